@@ -1,6 +1,6 @@
 // Shows that masking takes linear time: CPU time for hostile text of 100 KB, and of ten times that.
-import { maskText } from '../packages/core/build/redaction/mask-text.js';
-import { HOSTILE_UNITS } from '../test/redaction/hostile.js';
+import { maskText } from '../packages/core/build/render/redaction/mask-text.js';
+import { HOSTILE_UNITS } from '../test/render/hostile.js';
 
 const SIZE = 100_000;
 

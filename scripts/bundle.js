@@ -7,7 +7,9 @@ import { build } from 'rolldown';
 import { packages } from './packages.js';
 
 /** Modules that are run by their path, and so are entries too. They need no CommonJS build. */
-const PROGRAMS = { core: ['cli/main', 'cli/app-probe'] };
+const PROGRAMS = {
+  core: ['cli/main', 'cli/app-probe'].map((module) => ({ module, source: `tools/${module}` })),
+};
 
 const FORMATS = {
   esm: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name].js' },
@@ -37,10 +39,10 @@ function mainChunk({ name, folder }) {
 
 /** Calls `brand` on each class that an entry exports, so that `instanceof` holds across copies of the package. */
 function brandPublicClasses({ folder, entries }) {
-  const sources = entries.map(({ module }) => readFileSync(join(folder, `build/${module}.js`), 'utf8'));
+  const sources = entries.map(({ source }) => readFileSync(join(folder, `build/${source}.js`), 'utf8'));
   const exported = [...sources.join('').matchAll(/^export \{([^}]*)}/gm)];
   const isPublic = (name) => exported.some(([, list]) => list.match(/\w+/g)?.includes(name));
-  const brand = JSON.stringify(join(folder, 'build/model/brand.js'));
+  const brand = JSON.stringify(join(folder, 'build/kernel/brand.js'));
   return {
     name: 'brand-public-classes',
     transform: {
@@ -69,14 +71,16 @@ async function bundle(pkg) {
     if (/\.c?js$/.test(file)) rmSync(join(dist, file));
   }
   const modules = {
-    esm: [...entries.map(({ module }) => module), ...(PROGRAMS[name] ?? [])],
-    cjs: entries.filter(({ hasCommonJs }) => hasCommonJs).map(({ module }) => module),
+    esm: [...entries, ...(PROGRAMS[name] ?? [])],
+    cjs: entries.filter(({ hasCommonJs }) => hasCommonJs),
   };
   const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
   for (const [format, options] of Object.entries(FORMATS)) {
     await build({
       cwd: folder,
-      input: Object.fromEntries(modules[format].map((module) => [module, `./build/${module}.js`])),
+      input: Object.fromEntries(
+        modules[format].map(({ module, source }) => [module, `./build/${source}.js`]),
+      ),
       platform: 'node',
       external: dependencies.map((dependency) => new RegExp(`^${dependency}(?:/|$)`)),
       plugins: name === 'core' ? [brandPublicClasses(pkg)] : [],

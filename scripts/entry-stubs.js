@@ -14,8 +14,8 @@ for (const { folder, entries } of packages) {
   // With two sets, a Logger of one would not be a Logger of the other, and `req.logger` would be declared twice.
   write(join(folder, 'dist/types/package.json'), '{ "type": "commonjs" }\n');
 
-  for (const { subpath, module, hasCommonJs } of entries) {
-    const types = `export * from './${posix.relative(posix.dirname(module), `types/${module}.js`)}';\n`;
+  for (const { subpath, module, source, hasCommonJs } of entries) {
+    const types = `export * from './${posix.relative(posix.dirname(module), `types/${source}.js`)}';\n`;
     write(join(folder, `dist/${module}.d.ts`), types);
     if (!hasCommonJs) continue;
     write(join(folder, `dist/${module}.d.cts`), types);

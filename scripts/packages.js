@@ -4,13 +4,17 @@ import { join } from 'node:path';
 
 const PACKAGES = join(import.meta.dirname, '../packages');
 
-/** An entry's `module` is its path under `src`, `build` and `dist`, without the extension. */
+/** Core's `config/index` is built from `src/entries/config.ts`. */
+const sourceOf = (module) => module.replace(/^(.+)\/index$/, 'entries/$1');
+
+/** An entry's `module` is its path under `dist`, and its `source` that under `src` and `build`, without extensions. */
 export const packages = readdirSync(PACKAGES).map((name) => {
   const folder = join(PACKAGES, name);
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const entries = Object.entries(manifest.exports).flatMap(([subpath, target]) => {
     const module = /^\.\/dist\/(.+)\.js$/.exec(target.default ?? target)?.[1];
-    return module === undefined ? [] : { subpath, module, hasCommonJs: target.require !== undefined };
+    if (module === undefined) return [];
+    return { subpath, module, source: sourceOf(module), hasCommonJs: target.require !== undefined };
   });
   return { name, folder, manifest, entries };
 });

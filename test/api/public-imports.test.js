@@ -9,12 +9,13 @@ const SOURCE = join(REPOSITORY, 'packages/core/src');
 const HANDLERS = {
   memory: ['handlers/memory.ts'],
   alerts: [
-    ...['digest', 'endpoint', 'failed-requests', 'http', 'mailer', 'smtp'].map((name) => `alerts/${name}.ts`),
-    'sentry/event.ts',
-    'sentry/handler.ts',
+    ...['digest', 'endpoint', 'http', 'mailer', 'smtp'].map((name) => `handlers/network/alerts/${name}.ts`),
+    'handlers/failed-requests.ts',
+    'integrations/sentry/event.ts',
+    'integrations/sentry/handler.ts',
   ],
   queue: ['config/classes/forwarding.ts'],
-  OpenTelemetry: ['otel/open-telemetry.ts', 'otel/otel-record.ts'],
+  OpenTelemetry: ['integrations/otel/open-telemetry.ts', 'integrations/otel/otel-record.ts'],
 };
 
 test.for(Object.keys(HANDLERS))('the %s handler imports exported names alone', (handler) => {
@@ -26,5 +27,8 @@ test.for(Object.keys(HANDLERS))('the %s handler imports exported names alone', (
       .flatMap(([, names]) => names.replaceAll('type ', '').match(/[\w*]+/g)),
   );
   expect(imported).toContain('Handler');
-  expect(imported.filter((name) => !exported.includes(name))).toEqual([]);
+  const own = files.flatMap(
+    (file) => readFileSync(file, 'utf8').match(/(?<=^export (?:class|function) )\w+/gm) ?? [],
+  );
+  expect(imported.filter((name) => !exported.includes(name) && !own.includes(name))).toEqual([]);
 });

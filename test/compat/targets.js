@@ -135,7 +135,7 @@ export const targets = [
     flags: ['--min-release-age=7'],
     tests: [
       'compat/main-job.test.js',
-      'alerts/smtp.test.js',
+      'network/smtp.test.js',
       'config/formats.test.js',
       'config/limits.test.js',
     ],

@@ -2,7 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { getLogger } from '@dendrolog/core';
 import { dictConfig, fileConfig } from '@dendrolog/core/config';
 import { expect, test } from 'vitest';
-import { nodes } from '../../packages/core/build/model/tree.js';
+import { nodes } from '../../packages/core/build/kernel/tree.js';
 import { enter, problemsOf, problemsOfFile } from './support.js';
 
 const ini = (args) => `[loggers]\nkeys=\n[handlers]\nkeys=h\n[handler_h]\nclass=FileHandler\nargs=${args}\n`;

@@ -1,12 +1,14 @@
 // Hands the model what it needs from the layers above it. Every entry point imports this first.
-import { defaultHandler, lastResort, print } from './handlers/default.js';
-import { state } from './model/state.js';
-import type { LogRecord } from './model/types.js';
-import { apartFrom } from './redaction/neighbours.js';
-import { instanceFields } from './values/instance-fields.js';
-import { ignoreGetterRejection } from './values/rejections.js';
-import { render } from './values/render.js';
-import { recordSize, snapshot } from './values/snapshot.js';
+import { defaultHandler, lastResort, print } from './handlers/index.js';
+import { state, type LogRecord } from './kernel/index.js';
+import {
+  apartFrom,
+  ignoreGetterRejection,
+  instanceFields,
+  recordSize,
+  render,
+  snapshot,
+} from './render/index.js';
 
 function keep(given: LogRecord): { record: LogRecord; bytes: number } {
   const record = snapshot(given, { keepPrimitives: true });

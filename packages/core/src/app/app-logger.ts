@@ -1,12 +1,22 @@
-import { readFormat } from '../handlers/default.js';
-import { check, checkOptions, checkType } from '../model/checks.js';
-import { toLevel } from '../model/levels.js';
-import { loggerOf, type Logger } from '../model/logger.js';
-import { packageName } from '../model/module-name.js';
-import { captureSite, type Boundary } from '../model/site.js';
-import { state } from '../model/state.js';
-import { assignLevel, getNode, offerDefaultHandler, updateNode } from '../model/tree.js';
-import type { Level, LoggerNode } from '../model/types.js';
+import { readFormat } from '../handlers/index.js';
+import {
+  assignLevel,
+  captureSite,
+  check,
+  checkOptions,
+  checkType,
+  getNode,
+  loggerOf,
+  offerDefaultHandler,
+  packageName,
+  state,
+  toLevel,
+  updateNode,
+  type Boundary,
+  type Level,
+  type Logger,
+  type LoggerNode,
+} from '../kernel/index.js';
 import { markSetUp } from './first-set-up.js';
 import { applyLogLevel, bareLevelTargets } from './log-level.js';
 

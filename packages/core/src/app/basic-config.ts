@@ -1,17 +1,24 @@
-import { PatternFormatter } from '../formatters/pattern.js';
-import { readFormat } from '../handlers/default.js';
-import { FileHandler } from '../handlers/file/handler.js';
-import { callSafely } from '../lifecycle/shutdown.js';
-import { StreamHandler } from '../handlers/stream.js';
-import type { WritableLike } from '../handlers/stdio.js';
-import { check, checkOptions, checkType } from '../model/checks.js';
-import { keepsLogs } from '../model/handler-members.js';
-import { toLevel } from '../model/levels.js';
-import { checkHandler } from '../model/logger.js';
-import { labelOf, noticeOnce } from '../model/notices.js';
-import { state } from '../model/state.js';
-import { assignLevel, attachHandler, root, updateNode } from '../model/tree.js';
-import type { Formatter, HandlerLike, Level } from '../model/types.js';
+import { PatternFormatter } from '../formatters/index.js';
+import { FileHandler, readFormat, StreamHandler, type WritableLike } from '../handlers/index.js';
+import {
+  assignLevel,
+  attachHandler,
+  callSafely,
+  check,
+  checkHandler,
+  checkOptions,
+  checkType,
+  keepsLogs,
+  labelOf,
+  noticeOnce,
+  root,
+  state,
+  toLevel,
+  updateNode,
+  type Formatter,
+  type HandlerLike,
+  type Level,
+} from '../kernel/index.js';
 import { markSetUp } from './first-set-up.js';
 import { applyLogLevel } from './log-level.js';
 

@@ -1,7 +1,4 @@
-import { Logger } from '../model/logger.js';
-import { state } from '../model/state.js';
-import { root } from '../model/tree.js';
-import type { Fields } from '../model/types.js';
+import { Logger, root, state, type Fields } from '../kernel/index.js';
 
 class CurrentLogger extends Logger {
   constructor(bound?: Fields) {

@@ -1,7 +1,11 @@
-import { DeferredFlush } from '../lifecycle/deferred-flush.js';
-import { replayEarly } from '../model/dispatch.js';
-import { early, expireIfLate, restartEarly } from '../model/early.js';
-import { treeChanged } from '../model/state.js';
+import {
+  DeferredFlush,
+  early,
+  expireIfLate,
+  replayEarly,
+  restartEarly,
+  treeChanged,
+} from '../kernel/index.js';
 
 /** Every set-up calls this. Records from before the first wait for the rest of this tick's set-up. */
 export function markSetUp(): void {

@@ -1,10 +1,16 @@
 // The LOG_LEVEL variable.
-import { show } from '../model/checks.js';
-import { findLevel, unknownLevel } from '../model/levels.js';
-import { noticeOnce } from '../model/notices.js';
-import { shared } from '../model/shared.js';
-import { assignLevel, getNode, offerDefaultHandler, root } from '../model/tree.js';
-import type { LoggerNode } from '../model/types.js';
+import {
+  assignLevel,
+  findLevel,
+  getNode,
+  noticeOnce,
+  offerDefaultHandler,
+  root,
+  shared,
+  show,
+  unknownLevel,
+  type LoggerNode,
+} from '../kernel/index.js';
 
 /** The loggers beside the root that a bare level sets: the apps', their packages' and the HTTP loggers. */
 export const bareLevelTargets = shared('bareLevelTargets', () => new Set<LoggerNode>());

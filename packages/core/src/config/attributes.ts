@@ -1,6 +1,5 @@
 // The `.` key, with which a Python config sets attributes on the object that it has made.
-import { show } from '../model/checks.js';
-import { causeOf } from '../model/fields.js';
+import { causeOf, show } from '../kernel/index.js';
 import type { ConfigClass } from './classes/class.js';
 import type { Place } from './place.js';
 

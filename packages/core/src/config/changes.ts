@@ -1,8 +1,6 @@
 // What a reload changed, in words for its log record.
 import { isDeepStrictEqual } from 'node:util';
-import { isPlainObject } from '../model/fields.js';
-import { nameOf } from '../model/levels.js';
-import { getNode } from '../model/tree.js';
+import { getNode, isPlainObject, nameOf } from '../kernel/index.js';
 import type { LoggerPlan } from './plan.js';
 
 /** A config that has been applied. */

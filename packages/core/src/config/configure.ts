@@ -1,11 +1,8 @@
 // The steps from a config to a running set-up: expand, check, open, and only then change the tree.
 import { fileURLToPath } from 'node:url';
-import { markSetUp } from '../app/first-set-up.js';
-import { applyLogLevel } from '../app/log-level.js';
-import { allHandlers } from '../lifecycle/shutdown.js';
-import { check } from '../model/checks.js';
-import { noticeOnce } from '../model/notices.js';
-import { setRedactionConfig } from '../redaction/redaction.js';
+import { applyLogLevel, markSetUp } from '../app/index.js';
+import { allHandlers, check, noticeOnce } from '../kernel/index.js';
+import { setRedactionConfig } from '../render/index.js';
 import type { Applied } from './changes.js';
 import { describeProblem } from './error.js';
 import { expand } from './expand.js';

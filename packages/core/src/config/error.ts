@@ -1,4 +1,4 @@
-import { escapeBlock, escapeInline } from '../values/escape.js';
+import { escapeBlock, escapeInline } from '../render/index.js';
 
 /** One mistake in a config. */
 export interface ConfigProblem {

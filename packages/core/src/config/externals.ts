@@ -1,7 +1,5 @@
 // What `ext://` can name. Python imports the name; here it is looked up in a table.
-import { show } from '../model/checks.js';
-import { findLevel } from '../model/levels.js';
-import { state } from '../model/state.js';
+import { findLevel, show, state } from '../kernel/index.js';
 import type { Place } from './place.js';
 
 const EXTERNALS = new Map<string, () => unknown>([

@@ -1,7 +1,6 @@
-import '../wiring.js';
-
-export { registerClass, type ClassFactory } from './classes/registry.js';
-export { dictConfig, fileConfig } from './configure.js';
-export { ConfigError, type ConfigProblem } from './error.js';
-export type { FilterConfig, FormatterConfig, HandlerConfig, LoggerConfig, LoggingConfig } from './types.js';
-export { watchConfig, type WatchOptions } from './watch.js';
+export * from './classes/registry.js';
+export * from './configure.js';
+export * from './dry-run.js';
+export * from './error.js';
+export * from './types.js';
+export * from './watch.js';

@@ -1,9 +1,19 @@
 // Puts a checked plan on the tree. Nothing here can fail, and nothing runs in between, so no line is lost or doubled.
-import { callSafely } from '../lifecycle/shutdown.js';
-import { NOTSET } from '../model/levels.js';
-import { state } from '../model/state.js';
-import { assignLevel, attachHandler, getNode, nodes, root, updateNode } from '../model/tree.js';
-import type { HandlerLike, LevelSource, LoggerFilter, LoggerNode } from '../model/types.js';
+import {
+  assignLevel,
+  attachHandler,
+  callSafely,
+  getNode,
+  nodes,
+  NOTSET,
+  root,
+  state,
+  updateNode,
+  type HandlerLike,
+  type LevelSource,
+  type LoggerFilter,
+  type LoggerNode,
+} from '../kernel/index.js';
 import { disableAsExisting, enableAsExisting } from './existing.js';
 import type { LoggerPlan, Plan } from './plan.js';
 import { resettable } from './resettable.js';

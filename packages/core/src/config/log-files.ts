@@ -10,9 +10,8 @@ import {
   unlinkSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import type { FileHandler } from '../handlers/file/handler.js';
-import { openForAppend, standardPath } from '../handlers/file/open-file.js';
-import { causeOf } from '../model/fields.js';
+import { openForAppend, standardPath, type FileHandler } from '../handlers/index.js';
+import { causeOf } from '../kernel/index.js';
 import type { Place } from './place.js';
 
 /** A file that a handler of the config writes. The handler has not opened it. */

@@ -1,7 +1,5 @@
 // Parsers for the values of settings. Each accepts text too, because INI files and variables have nothing else.
-import { show } from '../model/checks.js';
-import { isPlainObject } from '../model/fields.js';
-import { findLevel, unknownLevel } from '../model/levels.js';
+import { findLevel, isPlainObject, show, unknownLevel } from '../kernel/index.js';
 import { listOf, type Place } from './place.js';
 
 export interface Parser<T = unknown> {

@@ -1,16 +1,14 @@
 // Makes a config's formatters, filters and handlers, each when it is first asked for.
 import { resolve } from 'node:path';
-import { callSafely } from '../lifecycle/shutdown.js';
-import { show } from '../model/checks.js';
-import { causeOf } from '../model/fields.js';
-import { state } from '../model/state.js';
-import type { Filter, HandlerLike } from '../model/types.js';
+import { callSafely, causeOf, show, state, type Filter, type HandlerLike } from '../kernel/index.js';
 import { assignAttributes, settingsFor } from './attributes.js';
 import type { ConfigClass, Parts } from './classes/class.js';
 import { findClass } from './classes/lookup.js';
-import { callFactory, type ClassFactory } from './classes/registry.js';
 import { Placeholder } from './classes/placeholder.js';
+import { callFactory, type ClassFactory } from './classes/registry.js';
 import { PART_REFERENCE } from './expand.js';
+import { MAX_DEPTH } from './limits.js';
+import type { LogFile } from './log-files.js';
 import {
   anything,
   flag,
@@ -22,8 +20,6 @@ import {
   type Parser,
   type Parsers,
 } from './parsers.js';
-import { MAX_DEPTH } from './limits.js';
-import type { LogFile } from './log-files.js';
 import { listOf, type Place } from './place.js';
 import { readPositional } from './positional.js';
 

@@ -1,5 +1,5 @@
 // Where in a config a value stands, and the list of what is wrong with the config.
-import { didYouMean } from '../model/checks.js';
+import { didYouMean } from '../kernel/index.js';
 import { ConfigError, type ConfigProblem } from './error.js';
 
 /** The line of a key, and those of the keys below it. */

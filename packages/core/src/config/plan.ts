@@ -1,10 +1,8 @@
 // Checks a config whole, and works out what it asks for. Nothing here changes the tree.
-import { show } from '../model/checks.js';
-import { isPlainObject } from '../model/fields.js';
-import type { Filter, HandlerLike } from '../model/types.js';
-import type { Additions } from '../redaction/redaction.js';
-import { flag, level, list, loggerName, mapping, ignored, readSettings, parser } from './parsers.js';
+import { isPlainObject, show, type Filter, type HandlerLike } from '../kernel/index.js';
+import type { Additions } from '../render/index.js';
 import { MAX_LOGGER_NAME } from './limits.js';
+import { flag, ignored, level, list, loggerName, mapping, parser, readSettings } from './parsers.js';
 import { PartBuilder, type BuildOptions } from './parts.js';
 import { listOf, type Place, type Source } from './place.js';
 import { hasRedactionKey, redaction } from './redaction.js';

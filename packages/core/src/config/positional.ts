@@ -1,4 +1,4 @@
-import { show } from '../model/checks.js';
+import { show } from '../kernel/index.js';
 import type { ConfigClass } from './classes/class.js';
 import type { Place } from './place.js';
 

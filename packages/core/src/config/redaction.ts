@@ -1,7 +1,7 @@
 // The top-level key `redaction`.
-import { causeOf, isPlainObject } from '../model/fields.js';
-import { parseRedactionConfig, type Additions } from '../redaction/redaction.js';
-import { parser, list, objectOf, text, type Parser } from './parsers.js';
+import { causeOf, isPlainObject } from '../kernel/index.js';
+import { parseRedactionConfig, type Additions } from '../render/index.js';
+import { list, objectOf, parser, text, type Parser } from './parsers.js';
 
 /** Each entry is checked alone, so that every mistake is reported, and at its own line. */
 function entries(key: 'keys' | 'paths' | 'allow'): Parser<string[]> {

@@ -1,5 +1,4 @@
-import { shared, type Slots } from '../model/shared.js';
-import { undoable } from '../model/state.js';
+import { shared, undoable, type Slots } from '../kernel/index.js';
 
 /** Returns a getter of a shared value that is made on first use, and that `resetLogging` forgets. */
 export function resettable<

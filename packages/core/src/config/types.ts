@@ -1,7 +1,7 @@
 // A config as an object. schema.json says the same for files.
-import type { Filter, Formatter, Level } from '../model/types.js';
-import type { WritableLike } from '../handlers/stdio.js';
-import type { RedactionConfig } from '../redaction/redaction.js';
+import type { WritableLike } from '../handlers/index.js';
+import type { Filter, Formatter, Level } from '../kernel/index.js';
+import type { RedactionConfig } from '../render/index.js';
 
 /** `true` or `false`; also `1`, `0`, and `"yes"`, `"no"`, `"on"`, `"off"`, `"true"`, `"false"` in any letter case. */
 type Flag = boolean | number | string;

@@ -1,17 +1,23 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { check, checkOptions, checkType } from '../model/checks.js';
-import { causeOf } from '../model/fields.js';
-import { effectiveLevel } from '../model/effective-level.js';
-import { ERROR, INFO } from '../model/levels.js';
-import { fallBackToStderr } from '../model/delivery.js';
-import { notice } from '../model/notices.js';
-import { logRecord } from '../model/dispatch.js';
-import { LayeredRecord } from '../model/record.js';
-import { planRoute } from '../model/route.js';
-import { shared } from '../model/shared.js';
-import { undoable } from '../model/state.js';
-import { peekNode, root } from '../model/tree.js';
+import {
+  causeOf,
+  check,
+  checkOptions,
+  checkType,
+  effectiveLevel,
+  ERROR,
+  fallBackToStderr,
+  INFO,
+  LayeredRecord,
+  logRecord,
+  notice,
+  peekNode,
+  planRoute,
+  root,
+  shared,
+  undoable,
+} from '../kernel/index.js';
 import { changeTracker, type Applied } from './changes.js';
 import { configure, toPath } from './configure.js';
 import type { ConfigError } from './error.js';

@@ -1,11 +1,6 @@
 // The message of an access record, and how a formatter knows one.
-import { read } from '../model/fields.js';
-import type { LayeredRecord } from '../model/record.js';
-import { redaction } from '../redaction/redaction.js';
-import { limits } from '../values/limits.js';
-import { quote } from '../values/escape.js';
-import { isPlainText } from '../values/plain-text.js';
-import type { ValueWriter } from '../values/value-writer.js';
+import { read, type LayeredRecord } from '../kernel/index.js';
+import { isPlainText, limits, quote, redaction, type ValueWriter } from '../render/index.js';
 
 /** What an access record says of a request. */
 export interface AccessFields {

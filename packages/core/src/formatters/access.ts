@@ -1,7 +1,5 @@
-import { check } from '../model/checks.js';
-import { layered, type LayeredRecord } from '../model/record.js';
-import type { Formatter, LogRecord } from '../model/types.js';
-import { ValueWriter } from '../values/value-writer.js';
+import { check, layered, type Formatter, type LayeredRecord, type LogRecord } from '../kernel/index.js';
+import { ValueWriter } from '../render/index.js';
 import { isAccessRecord } from './access-message.js';
 import { fieldGetter } from './attributes.js';
 import { strftime } from './strftime.js';

@@ -1,10 +1,6 @@
 // What a name in a pattern, or a CSV column, stands for: one of Python's record attributes, or else a field.
-import { loadBuiltin } from '../model/builtins.js';
-import { read } from '../model/fields.js';
-import type { LayeredRecord } from '../model/record.js';
-import { visible } from '../values/visible.js';
-import { REDACTED } from '../redaction/redaction.js';
-import { secrecyOf } from '../redaction/secret-keys.js';
+import { loadBuiltin, read, type LayeredRecord } from '../kernel/index.js';
+import { REDACTED, secrecyOf, visible } from '../render/index.js';
 import { fieldOf } from './each-field.js';
 
 /** Reads one value of a record; undefined if the record has none. */

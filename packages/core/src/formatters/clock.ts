@@ -1,4 +1,4 @@
-import { Encoded, type ByteBuilder } from '../values/byte-builder.js';
+import { Encoded, type ByteBuilder } from '../render/index.js';
 
 /** Formats times as `head(second) + milliseconds + tail`. Many lines share a second, so a Date is rarely made. */
 export class Clock {

@@ -1,5 +1,5 @@
 // Terminal colours, as the parameters of an SGR escape sequence.
-import { ERROR, INFO, WARNING } from '../model/levels.js';
+import { ERROR, INFO, WARNING } from '../kernel/index.js';
 
 export const DIM = '2';
 export const RED = '31';

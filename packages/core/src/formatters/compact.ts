@@ -1,6 +1,6 @@
 // The `dev` format: `09:30:04.310 INFO     k3f9a1zq-1 shop: looking up id=7`.
-import type { LayeredRecord } from '../model/record.js';
-import { escapeInline } from '../values/escape.js';
+import type { LayeredRecord } from '../kernel/index.js';
+import { escapeInline } from '../render/index.js';
 import { ACCESS_KEYS, isAccessRecord } from './access-message.js';
 import { fieldGetter } from './attributes.js';
 import { timeOfDay } from './clock.js';

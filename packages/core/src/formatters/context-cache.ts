@@ -1,8 +1,5 @@
-import type { Fields } from '../model/types.js';
-import { redaction } from '../redaction/redaction.js';
-import { Encoded, type ByteBuilder } from '../values/byte-builder.js';
-import { limits } from '../values/limits.js';
-import type { ValueWriter } from '../values/value-writer.js';
+import type { Fields } from '../kernel/index.js';
+import { Encoded, limits, redaction, type ByteBuilder, type ValueWriter } from '../render/index.js';
 import { toText } from './encode.js';
 
 const MAX_LENGTH = 512;

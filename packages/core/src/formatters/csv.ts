@@ -1,8 +1,13 @@
-import { check } from '../model/checks.js';
-import { validateOptions, type OptionTable } from '../model/options.js';
-import { layered, type LayeredRecord } from '../model/record.js';
-import type { Formatter, LogRecord } from '../model/types.js';
-import { escapeCell } from '../values/escape.js';
+import {
+  check,
+  layered,
+  validateOptions,
+  type Formatter,
+  type LayeredRecord,
+  type LogRecord,
+  type OptionTable,
+} from '../kernel/index.js';
+import { escapeCell } from '../render/index.js';
 import { ATTRIBUTES, fieldGetter, SITE_ATTRIBUTES, type Getter } from './attributes.js';
 import { isoClock, localClock } from './clock.js';
 import { TextWriter } from './text-parts.js';

@@ -1,8 +1,5 @@
-import { read, unreadable } from '../model/fields.js';
-import type { LayeredRecord } from '../model/record.js';
-import type { Fields } from '../model/types.js';
-import type { ByteBuilder } from '../values/byte-builder.js';
-import type { ValueWriter } from '../values/value-writer.js';
+import { read, unreadable, type Fields, type LayeredRecord } from '../kernel/index.js';
+import type { ByteBuilder, ValueWriter } from '../render/index.js';
 import type { ContextCache } from './context-cache.js';
 
 /** How a format writes a record's fields. */

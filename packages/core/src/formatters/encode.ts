@@ -1,6 +1,6 @@
 // How a handler that writes bytes gets them straight from a built-in formatter, with no string in between.
-import type { Formatter, LogRecord } from '../model/types.js';
-import { ByteBuilder } from '../values/byte-builder.js';
+import type { Formatter, LogRecord } from '../kernel/index.js';
+import { ByteBuilder } from '../render/index.js';
 
 /** Writes to `out`, which is empty, what the formatter's `format` would return. */
 export type Encoder<Owner> = (formatter: Owner, out: ByteBuilder, record: LogRecord, color?: boolean) => void;

@@ -1,7 +1,7 @@
 // Shortens stack traces for someone who is working on the project.
 import { isAbsolute, relative } from 'node:path';
-import { toPath } from '../model/site.js';
-import { escapeInline } from '../values/escape.js';
+import { toPath } from '../kernel/index.js';
+import { escapeInline } from '../render/index.js';
 
 /** The indent, what comes before the location, the location, and the closing parenthesis. */
 const FRAME = /^( {4,})(at (?:async )?(?:.*? \()?)(.*?)(\)?)$/;

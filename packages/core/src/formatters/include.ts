@@ -1,6 +1,5 @@
 // The `include` option, which the text and JSON formatters share.
-import { loadBuiltin } from '../model/builtins.js';
-import type { Option } from '../model/options.js';
+import { loadBuiltin, type Option } from '../kernel/index.js';
 
 /** What a formatter can add to each line: the process id, the machine's name, and where the call was made. */
 export type Included = 'pid' | 'hostname' | 'site';

@@ -1,5 +1,5 @@
-import type { LogRecord } from '../model/types.js';
-import { Encoded } from '../values/byte-builder.js';
+import type { LogRecord } from '../kernel/index.js';
+import { Encoded } from '../render/index.js';
 
 const MAX_LOGGERS = 1024;
 const MAX_LEVELS = 16;

@@ -1,5 +1,5 @@
-import type { LogRecord } from '../model/types.js';
-import { ByteBuilder, type Encoded } from '../values/byte-builder.js';
+import type { LogRecord } from '../kernel/index.js';
+import { ByteBuilder, type Encoded } from '../render/index.js';
 import type { Clock } from './clock.js';
 import { LabelCache } from './label-cache.js';
 

@@ -1,5 +1,5 @@
 // Reads a format in Python's %, { or $ style into text and placeholders.
-import { escapeInline } from '../values/escape.js';
+import { escapeInline } from '../render/index.js';
 import { NO_SPEC, type Spec } from './format-spec.js';
 
 export type Style = '%' | '{' | '$';

@@ -1,12 +1,20 @@
-import { checkType } from '../model/checks.js';
-import { copyFields, isPlainObject } from '../model/fields.js';
-import { validateOptions, type OptionTable } from '../model/options.js';
-import { layered, type LayeredRecord, readsLayers } from '../model/record.js';
-import type { Fields, Formatter, LogRecord } from '../model/types.js';
-import { escapeBlock, escapeInline } from '../values/escape.js';
+import {
+  checkType,
+  copyFields,
+  isPlainObject,
+  layered,
+  readsLayers,
+  validateOptions,
+  type Fields,
+  type Formatter,
+  type LayeredRecord,
+  type LogRecord,
+  type OptionTable,
+} from '../kernel/index.js';
+import { escapeBlock, escapeInline } from '../render/index.js';
 import { ACCESS_KEYS, isAccessRecord } from './access-message.js';
 import { ATTRIBUTES, fieldGetter, SITE_ATTRIBUTES, type Getter } from './attributes.js';
-import { firstPoints, padText, reprOf, formatNumber, type Spec } from './format-spec.js';
+import { firstPoints, formatNumber, padText, reprOf, type Spec } from './format-spec.js';
 import { MESSAGE_ONLY, parsePattern, type Placeholder } from './pattern-syntax.js';
 import { strftime } from './strftime.js';
 import { TextWriter } from './text-parts.js';

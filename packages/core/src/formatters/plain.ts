@@ -1,5 +1,4 @@
-import { layered } from '../model/record.js';
-import type { Formatter } from '../model/types.js';
+import { layered, type Formatter } from '../kernel/index.js';
 import { TextWriter } from './text-parts.js';
 
 /** What a handler without a formatter writes: the message, then the fields and the error. */

@@ -1,14 +1,19 @@
 // The message, fields and errors of a record as text, for every formatter that people read.
-import { isError, read, unreadable } from '../model/fields.js';
-import type { LayeredRecord } from '../model/record.js';
-import type { ByteBuilder } from '../values/byte-builder.js';
-import { cutMark } from '../values/cuts.js';
-import { errorHeading, errorParts } from '../values/error-parts.js';
-import { escapeBlock, escapeInline, quote } from '../values/escape.js';
-import { KeyTable } from '../values/key-table.js';
-import { limits } from '../values/limits.js';
-import { visible, visibleError } from '../values/visible.js';
-import { ValueWriter } from '../values/value-writer.js';
+import { isError, read, unreadable, type LayeredRecord } from '../kernel/index.js';
+import {
+  cutMark,
+  errorHeading,
+  errorParts,
+  escapeBlock,
+  escapeInline,
+  KeyTable,
+  limits,
+  quote,
+  ValueWriter,
+  visible,
+  visibleError,
+  type ByteBuilder,
+} from '../render/index.js';
 import { ACCESS_KEYS, isAccessRecord, takesPlainAccessMessage } from './access-message.js';
 import { ContextCache } from './context-cache.js';
 import { writeFields, type FieldStyle } from './each-field.js';

@@ -1,8 +1,12 @@
-import { validateOptions, type OptionTable } from '../model/options.js';
-import { layered, readsLayers } from '../model/record.js';
-import type { Formatter, LogRecord } from '../model/types.js';
-import type { ByteBuilder } from '../values/byte-builder.js';
-import { escapeInline } from '../values/escape.js';
+import {
+  layered,
+  readsLayers,
+  validateOptions,
+  type Formatter,
+  type LogRecord,
+  type OptionTable,
+} from '../kernel/index.js';
+import { escapeInline, type ByteBuilder } from '../render/index.js';
 import { localClock } from './clock.js';
 import { DIM, levelColor, noPaint, paint, paintErrors, type Paint } from './color.js';
 import { compactLine } from './compact.js';

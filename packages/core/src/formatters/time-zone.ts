@@ -1,4 +1,4 @@
-import { show } from '../model/checks.js';
+import { show } from '../kernel/index.js';
 
 // No one locale knows the abbreviations of all zones.
 const LOCALES = ['en-US', 'en-GB', 'en-IN', 'en-AU', 'en-ZA', 'en-CA'];

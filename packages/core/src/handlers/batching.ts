@@ -1,11 +1,15 @@
-import { DeferredFlush } from '../lifecycle/deferred-flush.js';
-import { steadyNow } from '../lifecycle/steady-clock.js';
-import { fallBackToStderr } from '../model/delivery.js';
-import { read } from '../model/fields.js';
-import { validateValues, type OptionTable } from '../model/options.js';
-import { SILENT, state } from '../model/state.js';
-import type { LogRecord } from '../model/types.js';
-import { recordSize, snapshot } from '../values/snapshot.js';
+import {
+  DeferredFlush,
+  fallBackToStderr,
+  read,
+  SILENT,
+  state,
+  steadyNow,
+  validateValues,
+  type LogRecord,
+  type OptionTable,
+} from '../kernel/index.js';
+import { recordSize, snapshot } from '../render/index.js';
 import { Handler, reportFailure, type HandlerOptions } from './handler.js';
 
 /** The settings of a `BatchingHandler`. */

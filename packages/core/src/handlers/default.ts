@@ -1,13 +1,21 @@
 // The handlers that nobody has to set up, and the way to stderr that goes past the tree.
-import { JsonFormatter, PRESET_NAMES, type JsonFormatterOptions } from '../formatters/json/formatter.js';
-import { TextFormatter } from '../formatters/text.js';
-import { show } from '../model/checks.js';
-import { NOTSET, WARNING } from '../model/levels.js';
-import { noticeOnce } from '../model/notices.js';
-import { shared } from '../model/shared.js';
-import type { Formatter, LogRecord } from '../model/types.js';
-import { StreamHandler } from './stream.js';
+import {
+  JsonFormatter,
+  PRESET_NAMES,
+  TextFormatter,
+  type JsonFormatterOptions,
+} from '../formatters/index.js';
+import {
+  noticeOnce,
+  NOTSET,
+  shared,
+  show,
+  WARNING,
+  type Formatter,
+  type LogRecord,
+} from '../kernel/index.js';
 import { showsColor, writeTo } from './stdio.js';
+import { StreamHandler } from './stream.js';
 
 const environment = shared('format', () => ({
   formatter: undefined as Formatter | undefined,

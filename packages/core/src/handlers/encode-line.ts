@@ -1,7 +1,6 @@
-import { encoderOf } from '../formatters/encode.js';
-import { takesLayers } from '../model/record.js';
-import type { LogRecord } from '../model/types.js';
-import { ByteBuilder } from '../values/byte-builder.js';
+import { encoderOf } from '../formatters/index.js';
+import { takesLayers, type LogRecord } from '../kernel/index.js';
+import { ByteBuilder } from '../render/index.js';
 import type { Handler } from './handler.js';
 
 const NEWLINE = 10;

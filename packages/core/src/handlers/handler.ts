@@ -1,18 +1,37 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { plainFormatter } from '../formatters/plain.js';
-import { track } from '../lifecycle/exit.js';
-import { steadyNow } from '../lifecycle/steady-clock.js';
-import { check, checkType } from '../model/checks.js';
-import { deliveryOf, fallBackToStderr, isConsoleName, markConsoleResult } from '../model/delivery.js';
-import { causeOf, read } from '../model/fields.js';
-import { checkFilter, runHandlerFilters } from '../model/filtering.js';
-import { ERROR, NOTSET, toLevel } from '../model/levels.js';
-import { labelOf, notice } from '../model/notices.js';
-import { validateOptions, type OptionTable } from '../model/options.js';
-import { flattened, layered, readsLayers, recordFor } from '../model/record.js';
-import { shared } from '../model/shared.js';
-import { treeChanged } from '../model/state.js';
-import type { Filter, Formatter, HandlerLike, Level, LogRecord } from '../model/types.js';
+import { plainFormatter } from '../formatters/index.js';
+import {
+  causeOf,
+  check,
+  checkFilter,
+  checkType,
+  deliveryOf,
+  ERROR,
+  fallBackToStderr,
+  flattened,
+  isConsoleName,
+  labelOf,
+  layered,
+  markConsoleResult,
+  notice,
+  NOTSET,
+  read,
+  readsLayers,
+  recordFor,
+  runHandlerFilters,
+  shared,
+  steadyNow,
+  toLevel,
+  track,
+  treeChanged,
+  validateOptions,
+  type Filter,
+  type Formatter,
+  type HandlerLike,
+  type Level,
+  type LogRecord,
+  type OptionTable,
+} from '../kernel/index.js';
 
 /** What every handler takes. */
 export interface HandlerOptions {

@@ -1,9 +1,13 @@
-import { DeferredFlush } from '../lifecycle/deferred-flush.js';
-import { deliveryOf, fallBackToStderr, type Delivery } from '../model/delivery.js';
-import { ERROR } from '../model/levels.js';
-import { standIn } from '../model/record.js';
-import type { LogRecord } from '../model/types.js';
-import { ByteBuilder } from '../values/byte-builder.js';
+import {
+  DeferredFlush,
+  deliveryOf,
+  ERROR,
+  fallBackToStderr,
+  standIn,
+  type Delivery,
+  type LogRecord,
+} from '../kernel/index.js';
+import { ByteBuilder } from '../render/index.js';
 import { reportFailure, type Handler } from './handler.js';
 import type { WriteError } from './write-fully.js';
 

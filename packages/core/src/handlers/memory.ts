@@ -1,9 +1,14 @@
 // Written on exported names alone, as a user's handler would be. test/api/public-imports.test.js holds that.
-import { DeferredFlush } from '../lifecycle/deferred-flush.js';
-import { ERROR, getLevelName } from '../model/levels.js';
-import type { OptionTable } from '../model/options.js';
-import type { HandlerLike, Level, LogRecord } from '../model/types.js';
-import { recordSize, snapshot } from '../values/snapshot.js';
+import {
+  DeferredFlush,
+  ERROR,
+  getLevelName,
+  type HandlerLike,
+  type Level,
+  type LogRecord,
+  type OptionTable,
+} from '../kernel/index.js';
+import { recordSize, snapshot } from '../render/index.js';
 import { Handler, type HandlerOptions } from './handler.js';
 
 /** The settings of a `MemoryHandler`. */

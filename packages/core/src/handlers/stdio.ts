@@ -1,7 +1,6 @@
 // Writing to a Node stream, and to stdout and stderr in particular.
-import { hasNativeWrite, IS_OTHER_RUNTIME, isStdio, setBlocking } from '../lifecycle/node-internals.js';
-import { noticeOnce } from '../model/notices.js';
-import { ByteBuilder } from '../values/byte-builder.js';
+import { hasNativeWrite, IS_OTHER_RUNTIME, isStdio, noticeOnce, setBlocking } from '../kernel/index.js';
+import { ByteBuilder } from '../render/index.js';
 import { writeFully } from './write-fully.js';
 
 /** Anything with `write(text)`: a Node Writable, say. */

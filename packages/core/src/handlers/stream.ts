@@ -1,9 +1,5 @@
-import { check } from '../model/checks.js';
-import type { OptionTable } from '../model/options.js';
-import { readsLayers } from '../model/record.js';
-import type { LogRecord } from '../model/types.js';
-import { markLostByStdout } from '../model/delivery.js';
-import type { ByteBuilder } from '../values/byte-builder.js';
+import { check, markLostByStdout, readsLayers, type LogRecord, type OptionTable } from '../kernel/index.js';
+import type { ByteBuilder } from '../render/index.js';
 import { encodeLine } from './encode-line.js';
 import { Handler, reportFailure, type HandlerOptions } from './handler.js';
 import { LineBuffer, printUnwritten, type Batch } from './line-buffer.js';

@@ -1,5 +1,5 @@
-import { fs } from '../model/builtins.js';
-import type { ByteBuilder } from '../values/byte-builder.js';
+import { fs } from '../kernel/index.js';
+import type { ByteBuilder } from '../render/index.js';
 
 /** What `writeFully` throws. `bytesWritten` says how much of the text got out first. */
 export type WriteError = NodeJS.ErrnoException & { bytesWritten?: number };

@@ -1,9 +1,7 @@
 // Finds handlers that only pass records on, and have nobody to pass them to.
-import { targetsOf } from '../model/handler-members.js';
-import { CRITICAL } from '../model/levels.js';
-import type { HandlerLike, Route } from '../model/types.js';
+import { CRITICAL, targetsOf, type HandlerLike, type Route } from '../kernel/index.js';
+import { dryRun, handlerSteps } from './dry-run.js';
 import { finding, type Finding } from './finding.js';
-import { handlerSteps, dryRun } from './dry-run.js';
 import { handlerName, loggerName } from './wording.js';
 
 /** One that holds its records may still be given a target. */

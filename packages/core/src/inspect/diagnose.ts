@@ -1,16 +1,26 @@
-import { effectiveLevel } from '../model/effective-level.js';
-import { CRITICAL, nameOf, NOTSET, WARNING } from '../model/levels.js';
-import { planRoute } from '../model/route.js';
-import { SILENT, state } from '../model/state.js';
-import { chainOf, root } from '../model/tree.js';
-import { DRY_RUN, type Filter, type LoggerNode, type Route } from '../model/types.js';
+import {
+  chainOf,
+  CRITICAL,
+  discards,
+  DRY_RUN,
+  effectiveLevel,
+  nameOf,
+  NOTSET,
+  planRoute,
+  root,
+  SILENT,
+  state,
+  WARNING,
+  type Filter,
+  type LoggerNode,
+  type Route,
+} from '../kernel/index.js';
 import { deadEnds } from './dead-ends.js';
+import { dryRun, handlerSteps, isLastResort } from './dry-run.js';
 import { findDuplicates, USUAL_LEVELS } from './duplicates.js';
 import { finding, type Finding } from './finding.js';
-import { discards } from '../model/handler-members.js';
 import { outsideApp } from './outside-app.js';
 import { filterText } from './parts.js';
-import { handlerSteps, isLastResort, dryRun } from './dry-run.js';
 import { loggersFrom } from './tree.js';
 import { enablingFix } from './why-not-enabled.js';
 import { noHandlerReason } from './why-routed.js';

@@ -1,10 +1,18 @@
 // Sends a made-up record through the code that routes real ones.
-import { deliver } from '../model/deliver.js';
-import { admit, dispatch } from '../model/dispatch.js';
-import { targetsOf } from '../model/handler-members.js';
-import { LayeredRecord } from '../model/record.js';
-import { SILENT } from '../model/state.js';
-import type { HandlerLike, HandlerStop, Probe, Route, Scope, Step } from '../model/types.js';
+import {
+  admit,
+  deliver,
+  dispatch,
+  LayeredRecord,
+  SILENT,
+  targetsOf,
+  type HandlerLike,
+  type HandlerStop,
+  type Probe,
+  type Route,
+  type Scope,
+  type Step,
+} from '../kernel/index.js';
 import { nextHandlers } from './parts.js';
 
 /** `via` has the handlers that passed the record on to this step's, the logger's own first. */

@@ -1,13 +1,24 @@
 // Finds two handlers that write one record to one place.
-import { CRITICAL, DEBUG, ERROR, INFO, TRACE, WARNING } from '../model/levels.js';
-import { planRoute } from '../model/route.js';
-import { state } from '../model/state.js';
-import { peekNode } from '../model/tree.js';
-import { SUBTREE, type Filter, type HandlerLike, type LoggerNode, type Route } from '../model/types.js';
+import {
+  CRITICAL,
+  DEBUG,
+  discards,
+  ERROR,
+  INFO,
+  peekNode,
+  planRoute,
+  state,
+  SUBTREE,
+  TRACE,
+  WARNING,
+  type Filter,
+  type HandlerLike,
+  type LoggerNode,
+  type Route,
+} from '../kernel/index.js';
+import { dryRun, handlerSteps, type DryStep, type HandlerStep } from './dry-run.js';
 import { finding, type Finding } from './finding.js';
-import { discards } from '../model/handler-members.js';
 import { nextHandlers, outputOf } from './parts.js';
-import { handlerSteps, dryRun, type HandlerStep, type DryStep } from './dry-run.js';
 import { duplicateFix, handlerName, loggerName, outputName } from './wording.js';
 
 export const USUAL_LEVELS = [TRACE, DEBUG, INFO, WARNING, ERROR, CRITICAL];

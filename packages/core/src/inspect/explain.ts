@@ -1,14 +1,17 @@
-import { check } from '../model/checks.js';
-import { toLevel } from '../model/levels.js';
-import type { Logger } from '../model/logger.js';
-import { planRoute } from '../model/route.js';
-import { state } from '../model/state.js';
-import { peekNode } from '../model/tree.js';
-import type { HandlerLike, Level } from '../model/types.js';
-import { escapeInline } from '../values/escape.js';
+import {
+  check,
+  peekNode,
+  planRoute,
+  state,
+  toLevel,
+  type HandlerLike,
+  type Level,
+  type Logger,
+} from '../kernel/index.js';
+import { escapeInline } from '../render/index.js';
+import { dryRun, dryRunChain, handlerSteps } from './dry-run.js';
 import { whyNotEnabled } from './why-not-enabled.js';
 import { whyRouted } from './why-routed.js';
-import { handlerSteps, dryRun, dryRunChain } from './dry-run.js';
 
 /** Where a record would go, and why. */
 export interface Explanation {

@@ -1,5 +1,5 @@
-import type { LoggerNode } from '../model/types.js';
-import { escapeInline } from '../values/escape.js';
+import type { LoggerNode } from '../kernel/index.js';
+import { escapeInline } from '../render/index.js';
 import { opening } from './wording.js';
 
 /** The kinds of mistake that `diagnose` finds. */

@@ -1,10 +1,9 @@
-import '../wiring.js';
-
-export { diagnose } from './diagnose.js';
-export { explain, type Explanation } from './explain.js';
-export type { Finding, FindingCode } from './finding.js';
-export { overrideLevel } from './override-level.js';
-export { buildDescription, describe, printout } from './print-tree.js';
-export { traceRouting, type RoutingStep } from './trace.js';
-export { tree, type TreeNode } from './tree.js';
-export { handlerData, treeData, type HandlerData, type TreeData } from './tree-data.js';
+export * from './diagnose.js';
+export * from './explain.js';
+export * from './finding.js';
+export * from './override-level.js';
+export * from './print-tree.js';
+export * from './trace.js';
+export * from './tree-data.js';
+export * from './tree.js';
+export * from './watch.js';

@@ -1,12 +1,14 @@
-import { effectiveLevel } from '../model/effective-level.js';
-import { discards } from '../model/handler-members.js';
-import { INFO } from '../model/levels.js';
-import { appMadeNodes } from '../model/logger.js';
-import { planRoute } from '../model/route.js';
-import { state } from '../model/state.js';
-import { chainOf } from '../model/tree.js';
-import type { LoggerNode } from '../model/types.js';
-import { handlerSteps, dryRun } from './dry-run.js';
+import {
+  appMadeNodes,
+  chainOf,
+  discards,
+  effectiveLevel,
+  INFO,
+  planRoute,
+  state,
+  type LoggerNode,
+} from '../kernel/index.js';
+import { dryRun, handlerSteps } from './dry-run.js';
 import { loggerCode } from './wording.js';
 
 /** The cause and the fix, if the app's own code made this logger outside the app's subtree, where INFO is lost. */

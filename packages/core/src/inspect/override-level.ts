@@ -1,10 +1,15 @@
-import { check } from '../model/checks.js';
-import { toLevel } from '../model/levels.js';
-import type { Logger } from '../model/logger.js';
-import { shared } from '../model/shared.js';
-import { undoable } from '../model/state.js';
-import { assignLevel, getNode, updateNode } from '../model/tree.js';
-import type { Level, LoggerNode } from '../model/types.js';
+import {
+  assignLevel,
+  check,
+  getNode,
+  shared,
+  toLevel,
+  undoable,
+  updateNode,
+  type Level,
+  type Logger,
+  type LoggerNode,
+} from '../kernel/index.js';
 
 /** The undo of each logger's latest override. */
 const undos = shared('levelOverrides', () => new WeakMap<LoggerNode, () => void>());

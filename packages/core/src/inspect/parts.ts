@@ -1,8 +1,13 @@
 // What can be learned of a handler, formatter or filter without knowing its class. Any may be a user's, and throw.
-import { conventionsOf, targetsOf } from '../model/handler-members.js';
-import { describeFilter } from '../model/filtering.js';
-import { unreadable } from '../model/fields.js';
-import type { Filter, Formatter, HandlerLike } from '../model/types.js';
+import {
+  conventionsOf,
+  describeFilter,
+  targetsOf,
+  unreadable,
+  type Filter,
+  type Formatter,
+  type HandlerLike,
+} from '../kernel/index.js';
 
 function safely(describe: () => string): string {
   try {

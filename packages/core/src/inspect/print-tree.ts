@@ -1,11 +1,15 @@
 // Draws the tree as Python's logging_tree does.
-import { check } from '../model/checks.js';
-import { handlersOf } from '../model/default-rule.js';
-import { effectiveLevel } from '../model/effective-level.js';
-import { nameOf, NOTSET } from '../model/levels.js';
-import { state } from '../model/state.js';
-import type { HandlerLike, LoggerNode } from '../model/types.js';
-import { escapeInline } from '../values/escape.js';
+import {
+  check,
+  effectiveLevel,
+  handlersOf,
+  nameOf,
+  NOTSET,
+  state,
+  type HandlerLike,
+  type LoggerNode,
+} from '../kernel/index.js';
+import { escapeInline } from '../render/index.js';
 import { filterText, formatterText, handlerText, nextHandlers } from './parts.js';
 import { tree, type TreeNode } from './tree.js';
 

@@ -1,15 +1,21 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { check } from '../model/checks.js';
-import { withoutLogging } from '../model/context.js';
-import { deliveryOf } from '../model/delivery.js';
-import { causeOf } from '../model/fields.js';
-import { nameOf } from '../model/levels.js';
-import { noticeOnce } from '../model/notices.js';
-import { copyRecord } from '../model/record.js';
-import { shared } from '../model/shared.js';
-import { state, undoable } from '../model/state.js';
-import type { Filter, HandlerLike, LogRecord, Step } from '../model/types.js';
-import { escapeInline } from '../values/escape.js';
+import {
+  causeOf,
+  check,
+  copyRecord,
+  deliveryOf,
+  nameOf,
+  noticeOnce,
+  shared,
+  state,
+  undoable,
+  withoutLogging,
+  type Filter,
+  type HandlerLike,
+  type LogRecord,
+  type Step,
+} from '../kernel/index.js';
+import { escapeInline } from '../render/index.js';
 import type { HandlerStep } from './dry-run.js';
 import { watchSteps } from './watch.js';
 import { findObstacle } from './why-not-enabled.js';

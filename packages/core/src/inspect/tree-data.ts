@@ -1,6 +1,5 @@
 // The tree as plain data, for a reader in another process.
-import { nameOf } from '../model/levels.js';
-import type { HandlerLike } from '../model/types.js';
+import { nameOf, type HandlerLike } from '../kernel/index.js';
 import { filterText, formatterText, handlerText, nextHandlers } from './parts.js';
 import { tree, type TreeNode } from './tree.js';
 

@@ -1,6 +1,4 @@
-import { loggerOf, type Logger } from '../model/logger.js';
-import { root } from '../model/tree.js';
-import type { LoggerNode } from '../model/types.js';
+import { loggerOf, root, type Logger, type LoggerNode } from '../kernel/index.js';
 
 /** One name in the tree of loggers. */
 export interface TreeNode {

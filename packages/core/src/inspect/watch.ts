@@ -1,7 +1,5 @@
 // The tree has room for one probe. This shares it among all who want to see the steps of real records.
-import { shared } from '../model/shared.js';
-import { state, treeChanged } from '../model/state.js';
-import type { Step } from '../model/types.js';
+import { shared, state, treeChanged, type Step } from '../kernel/index.js';
 
 const watchers = shared('watchers', () => ({ all: [] as readonly ((step: Step) => void)[] }));
 

@@ -1,13 +1,18 @@
 // Why a call makes no record, and what would let it.
-import { effectiveLevel } from '../model/effective-level.js';
-import { nameOf, NOTSET } from '../model/levels.js';
-import { planRoute } from '../model/route.js';
-import { SILENT, state } from '../model/state.js';
-import { nodes } from '../model/tree.js';
-import type { LoggerNode, Scope } from '../model/types.js';
-import { discards } from '../model/handler-members.js';
+import {
+  discards,
+  effectiveLevel,
+  nameOf,
+  nodes,
+  NOTSET,
+  planRoute,
+  SILENT,
+  state,
+  type LoggerNode,
+  type Scope,
+} from '../kernel/index.js';
+import { dryRun, handlerSteps } from './dry-run.js';
 import { outsideApp } from './outside-app.js';
-import { handlerSteps, dryRun } from './dry-run.js';
 import { obstacles } from './why-routed.js';
 import { levelWithOrigin, levelWord, loggerCode, loggerName, opening } from './wording.js';
 

@@ -1,12 +1,19 @@
 // Puts into words the steps of a record that its logger let through.
-import { handlersOf, optedOutAt, replacementFor } from '../model/default-rule.js';
-import { nameOf } from '../model/levels.js';
-import { discards, isConsole } from '../model/handler-members.js';
-import { state } from '../model/state.js';
-import { chainOf } from '../model/tree.js';
-import type { HandlerLike, LoggerNode, Route } from '../model/types.js';
+import {
+  chainOf,
+  discards,
+  handlersOf,
+  isConsole,
+  nameOf,
+  optedOutAt,
+  replacementFor,
+  state,
+  type HandlerLike,
+  type LoggerNode,
+  type Route,
+} from '../kernel/index.js';
+import { handlerSteps, isLastResort, type DryStep, type HandlerStep } from './dry-run.js';
 import { outputOf } from './parts.js';
-import { handlerSteps, isLastResort, type HandlerStep, type DryStep } from './dry-run.js';
 import * as say from './wording.js';
 
 export function whyRouted(route: Route, level: number, steps: readonly DryStep[]): string[] {

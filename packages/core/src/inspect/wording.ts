@@ -1,11 +1,15 @@
 // The phrases that `explain`, `diagnose` and `traceRouting` share.
-import { labelOf } from '../model/notices.js';
-import { effectiveLevel, type EffectiveLevel } from '../model/effective-level.js';
-import { nameOf } from '../model/levels.js';
-import { state } from '../model/state.js';
-import type { HandlerLike, LoggerNode } from '../model/types.js';
-import { filterText, handlerText, outputOf } from './parts.js';
+import {
+  effectiveLevel,
+  labelOf,
+  nameOf,
+  state,
+  type EffectiveLevel,
+  type HandlerLike,
+  type LoggerNode,
+} from '../kernel/index.js';
 import type { DryStep } from './dry-run.js';
+import { filterText, handlerText, outputOf } from './parts.js';
 
 /** A handler, and the logger on which it stands. */
 export interface Placed {

@@ -1,26 +1,32 @@
-import { basicAuth, Endpoint } from '../../alerts/endpoint.js';
-import { HTTP_OPTIONS, HttpHandler, type HttpHandlerOptions } from '../../alerts/http.js';
-import { SMTP_OPTIONS, SmtpHandler, type SmtpHandlerOptions } from '../../alerts/smtp.js';
-import { BATCHING_OPTIONS } from '../../handlers/batching.js';
-import { isPlainObject } from '../../model/fields.js';
-import { NOTSET } from '../../model/levels.js';
-import type { HandlerLike } from '../../model/types.js';
-import { loadTls, type TlsOptions } from '../../network/tls-options.js';
+import { BATCHING_OPTIONS } from '../../handlers/index.js';
+import {
+  basicAuth,
+  Endpoint,
+  HTTP_OPTIONS,
+  HttpHandler,
+  loadTls,
+  SMTP_OPTIONS,
+  SmtpHandler,
+  type HttpHandlerOptions,
+  type SmtpHandlerOptions,
+  type TlsOptions,
+} from '../../handlers/network/index.js';
+import { isPlainObject, NOTSET, type HandlerLike } from '../../kernel/index.js';
 import {
   decimal,
   flag,
-  parser,
   list,
   noEffect,
   objectOf,
   oneOf,
+  parser,
   ref,
   text,
   type Parser,
 } from '../parsers.js';
+import { PythonHttpHandler } from '../python/http-handler.js';
 import { configClass, keysOf, requiredOf, type ConfigClass } from './class.js';
 import { port, tlsObject } from './network-handlers.js';
-import { PythonHttpHandler } from './python-http.js';
 
 /** For a value that holds a password: one of the wrong form is refused without being shown. */
 function secret<T>(read: Parser<T>, hasForm: (value: unknown) => boolean, form: string): Parser<T> {

@@ -1,23 +1,22 @@
-import type { Option, OptionTable } from '../../model/options.js';
-import type { Filter, Formatter, HandlerLike } from '../../model/types.js';
-import type { Place } from '../place.js';
+import type { Filter, Formatter, HandlerLike, Option, OptionTable } from '../../kernel/index.js';
 import {
   anything,
   decimal,
   flag,
-  parser,
-  refuse,
   level,
   list,
   mapping,
   oneOf,
+  parser,
+  refuse,
   size,
   text,
   wholeNumber,
   type Parser,
-  type Settings,
   type Parsers,
+  type Settings,
 } from '../parsers.js';
+import type { Place } from '../place.js';
 
 /** What each section of a config makes. */
 export interface Parts {

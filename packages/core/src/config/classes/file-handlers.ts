@@ -1,11 +1,15 @@
 import { homedir } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { FILE_OPTIONS, FileHandler } from '../../handlers/file/handler.js';
-import { ROTATING_OPTIONS, RotatingFileHandler } from '../../handlers/file/rotating.js';
-import { TIMED_ROTATING_OPTIONS, TimedRotatingFileHandler } from '../../handlers/file/timed-rotating.js';
-import { show } from '../../model/checks.js';
-import type { HandlerLike } from '../../model/types.js';
-import { flag, noEffect, oneOf, ignored, refuse, parser, ref, text, type Settings } from '../parsers.js';
+import {
+  FILE_OPTIONS,
+  FileHandler,
+  ROTATING_OPTIONS,
+  RotatingFileHandler,
+  TIMED_ROTATING_OPTIONS,
+  TimedRotatingFileHandler,
+} from '../../handlers/index.js';
+import { show, type HandlerLike } from '../../kernel/index.js';
+import { flag, ignored, noEffect, oneOf, parser, ref, refuse, text, type Settings } from '../parsers.js';
 import type { Place } from '../place.js';
 import { configClass, keysOf, type ConfigClass, type CreateContext } from './class.js';
 

@@ -1,12 +1,14 @@
-import { MATCH_OPTIONS, MatchFilter, type MatchFilterOptions } from '../../filters/match.js';
-import { NameFilter } from '../../filters/name.js';
 import {
+  MATCH_OPTIONS,
+  MatchFilter,
+  NameFilter,
   RATE_LIMIT_OPTIONS,
   RateLimitFilter,
+  type MatchFilterOptions,
   type RateLimitFilterOptions,
-} from '../../filters/rate-limit.js';
-import type { Filter } from '../../model/types.js';
-import { loggerName, mapping, text, parser, ref } from '../parsers.js';
+} from '../../handlers/index.js';
+import type { Filter } from '../../kernel/index.js';
+import { loggerName, mapping, parser, ref, text } from '../parsers.js';
 import { configClass, keysOf, requiredOf, type ConfigClass } from './class.js';
 
 const message = parser<string | RegExp>(ref('text'), (value, place) =>

@@ -1,26 +1,31 @@
-import { AccessFormatter } from '../../formatters/access.js';
-import { CSV_FORMATTER_OPTIONS, CsvFormatter } from '../../formatters/csv.js';
-import { JSON_FORMATTER_OPTIONS, JsonFormatter } from '../../formatters/json/formatter.js';
-import { PATTERN_FORMATTER_OPTIONS, PatternFormatter } from '../../formatters/pattern.js';
-import { TEXT_FORMATTER_OPTIONS, TextFormatter } from '../../formatters/text.js';
-import { causeOf } from '../../model/fields.js';
-import type { Formatter } from '../../model/types.js';
+import {
+  AccessFormatter,
+  CSV_FORMATTER_OPTIONS,
+  CsvFormatter,
+  JSON_FORMATTER_OPTIONS,
+  JsonFormatter,
+  PATTERN_FORMATTER_OPTIONS,
+  PatternFormatter,
+  TEXT_FORMATTER_OPTIONS,
+  TextFormatter,
+} from '../../formatters/index.js';
+import { causeOf, type Formatter } from '../../kernel/index.js';
 import {
   flag,
-  parser,
+  ignored,
   list,
-  ref,
   mapping,
   noEffect,
   oneOf,
-  ignored,
+  parser,
+  ref,
   text,
   type Parser,
   type Settings,
 } from '../parsers.js';
 import type { Place } from '../place.js';
+import { PythonJsonFormatter } from '../python/json-logger.js';
 import { configClass, keysOf, type ConfigClass } from './class.js';
-import { PythonJsonFormatter } from './python-json.js';
 
 const PATTERN_KEYS = keysOf(PATTERN_FORMATTER_OPTIONS, { format: text, fmt: text, validate: flag });
 

@@ -1,5 +1,5 @@
-import { Handler } from '../../handlers/handler.js';
-import type { HandlerLike, LogRecord } from '../../model/types.js';
+import { Handler } from '../../handlers/index.js';
+import type { HandlerLike, LogRecord } from '../../kernel/index.js';
 
 /** What Python's `QueueHandler` and its listener do together, without the thread: passes records on at once. */
 export class ForwardingHandler extends Handler {

@@ -1,9 +1,13 @@
-import { MEMORY_OPTIONS, MemoryHandler } from '../../handlers/memory.js';
-import { NullHandler } from '../../handlers/null.js';
-import { STREAM_OPTIONS, StreamHandler } from '../../handlers/stream.js';
-import type { WritableLike } from '../../handlers/stdio.js';
-import type { HandlerLike } from '../../model/types.js';
-import { flag, list, ignored, refuse, parser, ref } from '../parsers.js';
+import {
+  MEMORY_OPTIONS,
+  MemoryHandler,
+  NullHandler,
+  STREAM_OPTIONS,
+  StreamHandler,
+  type WritableLike,
+} from '../../handlers/index.js';
+import type { HandlerLike } from '../../kernel/index.js';
+import { flag, ignored, list, parser, ref, refuse } from '../parsers.js';
 import { ALERT_HANDLERS } from './alert-handlers.js';
 import { configClass, keysOf, type ConfigClass } from './class.js';
 import { FILE_HANDLERS } from './file-handlers.js';

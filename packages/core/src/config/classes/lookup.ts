@@ -1,5 +1,5 @@
 // From the name under `class` or `()` to something that can be made.
-import { show } from '../../model/checks.js';
+import { show } from '../../kernel/index.js';
 import { refuse } from '../parsers.js';
 import { listOf, type Place } from '../place.js';
 import type { ConfigClass, Parts } from './class.js';

@@ -1,15 +1,17 @@
-import { show } from '../../model/checks.js';
-import { isPlainObject } from '../../model/fields.js';
-import type { HandlerLike } from '../../model/types.js';
-import { SOCKET_OPTIONS, SocketHandler } from '../../network/socket.js';
-import { SYSLOG_OPTIONS, SyslogHandler } from '../../network/syslog.js';
-import type { TlsOptions } from '../../network/tls-options.js';
+import {
+  SOCKET_OPTIONS,
+  SocketHandler,
+  SYSLOG_OPTIONS,
+  SyslogHandler,
+  type TlsOptions,
+} from '../../handlers/network/index.js';
+import { isPlainObject, show, type HandlerLike } from '../../kernel/index.js';
 import {
   anything,
   flag,
-  oneOf,
   ignored,
   objectOf,
+  oneOf,
   parser,
   ref,
   refuse,

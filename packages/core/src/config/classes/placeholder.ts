@@ -1,4 +1,4 @@
-import { Handler } from '../../handlers/handler.js';
+import { Handler } from '../../handlers/index.js';
 
 /** Takes the place of a user's handler, formatter or filter while a config is only being checked. */
 export class Placeholder extends Handler {

@@ -1,6 +1,5 @@
 // The classes that users have made nameable.
-import { check } from '../../model/checks.js';
-import type { Filter, Formatter, HandlerLike } from '../../model/types.js';
+import { check, type Filter, type Formatter, type HandlerLike } from '../../kernel/index.js';
 import { resettable } from '../resettable.js';
 
 /** Makes a handler, formatter or filter from the other keys of its entry: a function, or a class. */

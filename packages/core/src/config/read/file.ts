@@ -1,7 +1,7 @@
 import { dirname, extname, resolve } from 'node:path';
 import { MAX_VALUES } from '../limits.js';
 import type { Report, Source } from '../place.js';
-import { readIni } from './ini.js';
+import { readIni } from '../python/ini.js';
 import { readJson } from './json.js';
 import { decode } from './text.js';
 import { readYaml } from './yaml.js';

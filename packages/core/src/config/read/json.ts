@@ -1,5 +1,5 @@
 import { parse, type ValueNode } from '@humanwhocodes/momoa';
-import { show } from '../../model/checks.js';
+import { show } from '../../kernel/index.js';
 import { MAX_DEPTH, TOO_DEEP } from '../limits.js';
 import type { Lines, Report, Source } from '../place.js';
 

@@ -1,6 +1,6 @@
 // From a path to the text that its author saw in their editor.
 import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
-import { causeOf } from '../../model/fields.js';
+import { causeOf } from '../../kernel/index.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { Report } from '../place.js';
 

@@ -1,10 +1,6 @@
 // Access records are half of a server's lines, and most of their values repeat. The JSON of those is cached.
-import type { LayeredRecord } from '../../model/record.js';
-import { redaction } from '../../redaction/redaction.js';
-import { Encoded } from '../../values/byte-builder.js';
-import { flat } from '../../values/flat.js';
-import { limits } from '../../values/limits.js';
-import { ValueWriter } from '../../values/value-writer.js';
+import type { LayeredRecord } from '../../kernel/index.js';
+import { Encoded, flat, limits, redaction, ValueWriter } from '../../render/index.js';
 import type { FieldStyle } from '../each-field.js';
 import { toText } from '../encode.js';
 

@@ -1,12 +1,6 @@
 // Puts a record's fields among a JSON layout's own keys, with no key twice.
-import type { LayeredRecord } from '../../model/record.js';
-import type { Fields } from '../../model/types.js';
-import { visible } from '../../values/visible.js';
-import type { ByteBuilder } from '../../values/byte-builder.js';
-import { cutMark } from '../../values/cuts.js';
-import { quote } from '../../values/escape.js';
-import { KeyTable } from '../../values/key-table.js';
-import type { ValueWriter } from '../../values/value-writer.js';
+import type { Fields, LayeredRecord } from '../../kernel/index.js';
+import { cutMark, KeyTable, quote, visible, type ByteBuilder, type ValueWriter } from '../../render/index.js';
 import { isAccessRecord } from '../access-message.js';
 import { ContextCache } from '../context-cache.js';
 import { fieldOf, hasField, writeFields, type FieldStyle } from '../each-field.js';

@@ -1,14 +1,18 @@
-import { check, checkOptions, didYouMean, show } from '../../model/checks.js';
-import { copyFields } from '../../model/fields.js';
-import { validateOptions, type OptionTable } from '../../model/options.js';
-import { layered, readsLayers } from '../../model/record.js';
-import type { Fields, Formatter, LogRecord } from '../../model/types.js';
-import { ByteBuilder } from '../../values/byte-builder.js';
-import { flat } from '../../values/flat.js';
-import { quote } from '../../values/escape.js';
-import { limits } from '../../values/limits.js';
-import { ValueWriter } from '../../values/value-writer.js';
-import { visibleError } from '../../values/visible.js';
+import {
+  check,
+  checkOptions,
+  copyFields,
+  didYouMean,
+  layered,
+  readsLayers,
+  show,
+  validateOptions,
+  type Fields,
+  type Formatter,
+  type LogRecord,
+  type OptionTable,
+} from '../../kernel/index.js';
+import { ByteBuilder, flat, limits, quote, ValueWriter, visibleError } from '../../render/index.js';
 import { setEncoder, toText } from '../encode.js';
 import { hostname, INCLUDE_OPTION, type Included } from '../include.js';
 import { constantFields, recordFields, type FieldsWriter } from './fields.js';

@@ -1,14 +1,27 @@
 // What each JSON format calls the parts of a record. parse.ts reads the same tables backwards.
-import { isError, isPlainObject, read } from '../../model/fields.js';
-import { CRITICAL, DEBUG, ERROR, INFO, WARNING } from '../../model/levels.js';
-import type { LayeredRecord } from '../../model/record.js';
-import type { CallSite, LogRecord } from '../../model/types.js';
-import { visible } from '../../values/visible.js';
-import { secrecyOf } from '../../redaction/secret-keys.js';
-import { errorParts, type ErrorParts } from '../../values/error-parts.js';
-import { quote } from '../../values/escape.js';
-import { Encoded, type ByteBuilder } from '../../values/byte-builder.js';
-import type { ValueWriter } from '../../values/value-writer.js';
+import {
+  CRITICAL,
+  DEBUG,
+  ERROR,
+  INFO,
+  isError,
+  isPlainObject,
+  read,
+  WARNING,
+  type CallSite,
+  type LayeredRecord,
+  type LogRecord,
+} from '../../kernel/index.js';
+import {
+  Encoded,
+  errorParts,
+  quote,
+  secrecyOf,
+  visible,
+  type ByteBuilder,
+  type ErrorParts,
+  type ValueWriter,
+} from '../../render/index.js';
 import { takesPlainAccessMessage } from '../access-message.js';
 import { isoClock, printable } from '../clock.js';
 import { hostname } from '../include.js';

@@ -1,9 +1,9 @@
 // Appends whole lines to a file that other processes append to as well. A write can be short, as when the disk
 // fills, and another process's line may then land between the two parts of ours. That would spoil both.
-import { fs } from '../../model/builtins.js';
-import type { ByteBuilder } from '../../values/byte-builder.js';
-import { writeFully, type WriteError } from '../write-fully.js';
+import { fs } from '../../kernel/index.js';
+import type { ByteBuilder } from '../../render/index.js';
 import { orUndefined } from '../system-errors.js';
+import { writeFully, type WriteError } from '../write-fully.js';
 
 const NEWLINE = 0x0a;
 /** How many short writes of one line there may be, before it counts as failed. */

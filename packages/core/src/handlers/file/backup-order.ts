@@ -1,8 +1,8 @@
 // The order in which timed backups were made. Their names give it, unless the clock has gone back, as it does in
 // autumn. For as long as the names mislead, a hidden file lists them in their real order.
-import { fs } from '../../model/builtins.js';
-import { hiddenBeside } from './open-file.js';
+import { fs } from '../../kernel/index.js';
 import { unlessMissing } from '../system-errors.js';
+import { hiddenBeside } from './open-file.js';
 
 export class BackupOrder {
   readonly #path: string;

@@ -1,15 +1,11 @@
 import { basename, dirname, join } from 'node:path';
-import { fs } from '../../model/builtins.js';
-import { causeOf } from '../../model/fields.js';
-import { noticeOnce } from '../../model/notices.js';
+import { causeOf, fs, noticeOnce, steadyNow, track } from '../../kernel/index.js';
+import { codeOf, orUndefined } from '../system-errors.js';
 import { gzip, hasCopy, isUnchanged, replaceWithGzip } from './compress.js';
 import { Lock } from './lock.js';
 import type { LogFile } from './log-file.js';
 import { hiddenBeside } from './open-file.js';
-import { codeOf, orUndefined } from '../system-errors.js';
 import { Retry } from './retry.js';
-import { track } from '../../lifecycle/exit.js';
-import { steadyNow } from '../../lifecycle/steady-clock.js';
 
 const RETRY_MS = 1000;
 /** How many copies in a row may turn out to be of no use, before compression waits for the next rotation. */

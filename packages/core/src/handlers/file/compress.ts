@@ -1,9 +1,9 @@
 // Gzips one backup in the background. The original stays until its copy is whole and on the disk.
 import type { BigIntStats, Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
-import { fs, loadBuiltin } from '../../model/builtins.js';
-import { exists } from './open-file.js';
+import { fs, loadBuiltin } from '../../kernel/index.js';
 import { orUndefined } from '../system-errors.js';
+import { exists } from './open-file.js';
 
 /** The length of a gzip file's end, which holds the checksum and the size of its content. */
 const TRAILER = 8;

@@ -1,18 +1,21 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { check } from '../../model/checks.js';
-import { fallBackToStderr } from '../../model/delivery.js';
-import type { OptionTable } from '../../model/options.js';
-import { makeRecord, readsLayers } from '../../model/record.js';
-import type { LogRecord } from '../../model/types.js';
-import type { ByteBuilder } from '../../values/byte-builder.js';
+import {
+  check,
+  fallBackToStderr,
+  makeRecord,
+  openHandlers,
+  readsLayers,
+  type LogRecord,
+  type OptionTable,
+} from '../../kernel/index.js';
+import type { ByteBuilder } from '../../render/index.js';
 import { encodeLine } from '../encode-line.js';
 import { Handler, reportFailure, type HandlerOptions } from '../handler.js';
 import { LineBuffer, printUnwritten, type Batch } from '../line-buffer.js';
+import { writeBatch, writeRecord } from '../stream.js';
 import { LogFile } from './log-file.js';
 import { standardPath } from './open-file.js';
-import { openHandlers } from '../../lifecycle/shutdown.js';
-import { writeBatch, writeRecord } from '../stream.js';
 
 /** The settings of a `FileHandler`. */
 export interface FileHandlerOptions extends HandlerOptions {

@@ -1,6 +1,6 @@
 // A lock's holder is named `realm:id:start`. The realm is the machine and its pid namespace. On Linux the id is
 // the thread's, and the start time tells it from a later one of that id.
-import { fs, loadBuiltin } from '../../model/builtins.js';
+import { fs, loadBuiltin } from '../../kernel/index.js';
 import { codeOf, orUndefined } from '../system-errors.js';
 
 const IS_LINUX = process.platform === 'linux';

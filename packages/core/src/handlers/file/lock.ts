@@ -1,10 +1,9 @@
 // A lock between processes and threads: a symbolic link, made in one step, whose text names its holder.
-import { fs } from '../../model/builtins.js';
-import { steadyNow } from '../../lifecycle/steady-clock.js';
-import { ByteBuilder } from '../../values/byte-builder.js';
+import { fs, steadyNow } from '../../kernel/index.js';
+import { ByteBuilder } from '../../render/index.js';
+import { codeOf, orUndefined, unlessMissing } from '../system-errors.js';
 import { sleepBriefly, writeFully, type WriteError } from '../write-fully.js';
 import { isAlive, ownName } from './lock-holder.js';
-import { codeOf, orUndefined, unlessMissing } from '../system-errors.js';
 import { Retry } from './retry.js';
 
 /** A holder needs well under a millisecond, unless the system has suspended it. */

@@ -1,12 +1,11 @@
 import type { Stats } from 'node:fs';
-import { fs } from '../../model/builtins.js';
-import { steadyNow } from '../../lifecycle/steady-clock.js';
-import { ByteBuilder } from '../../values/byte-builder.js';
+import { fs, steadyNow } from '../../kernel/index.js';
+import { ByteBuilder } from '../../render/index.js';
+import { orUndefined } from '../system-errors.js';
 import { sleepBriefly, type WriteError } from '../write-fully.js';
 import { Appender, DeviceAppender } from './appender.js';
 import { copiedBytes } from './compress.js';
 import { openForAppend } from './open-file.js';
-import { orUndefined } from '../system-errors.js';
 import { Retry } from './retry.js';
 
 // stat() costs more than write(), so checks for a moved file are rate-limited by a token bucket.

@@ -1,7 +1,6 @@
 // A log file's path: opening it, saying well why that failed, and finding what lies at it or beside it.
 import { basename, dirname, join, resolve } from 'node:path';
-import { fs } from '../../model/builtins.js';
-import { causeOf } from '../../model/fields.js';
+import { causeOf, fs } from '../../kernel/index.js';
 import { codeOf, orUndefined } from '../system-errors.js';
 
 const NO_PERMISSION = 'Give this user write permission on the file and its folder, or choose another path';

@@ -1,4 +1,4 @@
-import { DeferredFlush } from '../../lifecycle/deferred-flush.js';
+import { DeferredFlush } from '../../kernel/index.js';
 
 const MAX_TRIES = 100;
 

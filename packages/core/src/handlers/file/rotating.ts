@@ -1,10 +1,9 @@
-import { fs } from '../../model/builtins.js';
-import { validateOptions, type OptionTable } from '../../model/options.js';
+import { fs, validateOptions, type OptionTable } from '../../kernel/index.js';
+import type { ByteBuilder } from '../../render/index.js';
+import { HANDLER_OPTIONS, type HandlerOptions } from '../handler.js';
+import type { Batch } from '../line-buffer.js';
 import { Backups } from './backups.js';
 import { FILE_OPTIONS, FileHandler, type FileHandlerOptions, type Rotation } from './handler.js';
-import { HANDLER_OPTIONS, type HandlerOptions } from '../handler.js';
-import type { ByteBuilder } from '../../values/byte-builder.js';
-import type { Batch } from '../line-buffer.js';
 import type { LogFile } from './log-file.js';
 
 /** The settings of a `RotatingFileHandler`. As in Python, it rotates only if both numbers are above 0. */

@@ -1,16 +1,15 @@
 // Rotation by time. The file's modification time says which period it holds, to a later or another process.
 // Where the system would set that time wrongly, a line is written under the lock and we set the time ourselves.
-import { fs } from '../../model/builtins.js';
-import { steadyNow } from '../../lifecycle/steady-clock.js';
-import type { ByteBuilder } from '../../values/byte-builder.js';
+import { fs, steadyNow } from '../../kernel/index.js';
+import type { ByteBuilder } from '../../render/index.js';
 import type { Batch } from '../line-buffer.js';
+import { orUndefined } from '../system-errors.js';
 import { Appender } from './appender.js';
 import { BackupOrder } from './backup-order.js';
 import { Backups, namesOf } from './backups.js';
 import type { Rotation } from './handler.js';
 import type { LogFile } from './log-file.js';
 import { exists, openForAppend } from './open-file.js';
-import { orUndefined } from '../system-errors.js';
 import { Calendar, type Period } from './periods.js';
 
 /** The clock that dates files may be a scheduler tick behind. */

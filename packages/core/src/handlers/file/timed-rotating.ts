@@ -1,7 +1,6 @@
-import { check } from '../../model/checks.js';
-import { validateOptions, type OptionTable } from '../../model/options.js';
-import { FILE_OPTIONS, FileHandler, type FileHandlerOptions } from './handler.js';
+import { check, validateOptions, type OptionTable } from '../../kernel/index.js';
 import { HANDLER_OPTIONS, type HandlerOptions } from '../handler.js';
+import { FILE_OPTIONS, FileHandler, type FileHandlerOptions } from './handler.js';
 import { UNITS } from './periods.js';
 import { TimeRotation } from './time-rotation.js';
 

@@ -1,6 +1,0 @@
-import { escapeBlock } from '../values/escape.js';
-
-/** Says something on stderr, where it cannot spoil what a script reads. */
-export function complain(message: string): void {
-  process.stderr.write(`dendrolog: ${escapeBlock(message)}\n`);
-}

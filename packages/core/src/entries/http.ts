@@ -1,0 +1,14 @@
+import '../wiring.js';
+
+export { AccessFormatter, type AccessFields } from '../formatters/index.js';
+export { type DebugOnErrorOptions, type Exchange, type Framework, type RequestEvent } from '../work/index.js';
+export {
+  createHttpLogging,
+  exchangeOf,
+  forwardCall,
+  type AccessOptions,
+  type ForwardedCall,
+  type HttpLogging,
+  type HttpOptions,
+  type RequestIdOptions,
+} from '../work/http/index.js';

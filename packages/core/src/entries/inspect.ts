@@ -1,0 +1,21 @@
+import '../wiring.js';
+
+export {
+  buildDescription,
+  describe,
+  diagnose,
+  explain,
+  handlerData,
+  overrideLevel,
+  printout,
+  traceRouting,
+  tree,
+  treeData,
+  type Explanation,
+  type Finding,
+  type FindingCode,
+  type HandlerData,
+  type RoutingStep,
+  type TreeData,
+  type TreeNode,
+} from '../inspect/index.js';

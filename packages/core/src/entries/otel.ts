@@ -1,0 +1,7 @@
+import '../wiring.js';
+
+export {
+  OpenTelemetryHandler,
+  type LoggerProviderLike,
+  type OpenTelemetryHandlerOptions,
+} from '../integrations/otel/index.js';

@@ -1,0 +1,9 @@
+import '../wiring.js';
+
+export {
+  captureLogs,
+  checkHandler,
+  resetLogging,
+  type CapturedLogs,
+  type CaptureOptions,
+} from '../tools/testing/index.js';

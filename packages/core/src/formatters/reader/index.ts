@@ -1,0 +1,2 @@
+export * from './parse-values.js';
+export * from './parse.js';

@@ -1,0 +1,42 @@
+import { deliveryOf, ERROR, isError, layered, read, type LogRecord } from '../../kernel/index.js';
+
+const MAX_LENGTH = 500;
+
+/**
+ * A key that is the same for the records of one failure: a route's errors by route, error type and where it was
+ * thrown; an error that the app logs in a request by the last two and its own words; access records from 500 up by
+ * route and status; any other record by logger, level and message.
+ * It is not masked.
+ */
+export function failureKind(record: LogRecord): string {
+  return `${record.level} ${record.name} ${shorten(subjectOf(record))}`;
+}
+
+function subjectOf(record: LogRecord): string {
+  const { failedRoute } = deliveryOf(record);
+  if (failedRoute !== undefined) return `\0error ${failedRoute} ${originOf(record.error)}`;
+  if (layered(record).detail === undefined) return ownErrorOf(record) ?? record.message;
+  const { route, status } = record.fields;
+  return typeof status === 'number' && status >= 500 ? `\0${status} ${String(route)}` : record.message;
+}
+
+/** An app's error handler logs a route's error in place of our own record, and often under the error's message. */
+function ownErrorOf({ level, message, error, fields }: LogRecord): string | undefined {
+  if (level < ERROR || !isError(error) || fields.requestId === undefined) return undefined;
+  return `\0error ${originOf(error)} ${message.replace(String(read(error, 'message')), '')}`;
+}
+
+/** The type and the first frame. The message is left out, because it often holds an id. */
+function originOf(error: unknown): string {
+  if (!isError(error)) return typeof error;
+  const stack = read(error, 'stack');
+  const frames = typeof stack === 'string' ? (stack.match(/^ +at .*/gm) ?? []) : [];
+  // A library throws for many callers from one place, so the app's own frame tells two bugs apart.
+  const own = frames.find((frame) => !/node_modules|[ (]node:|<anonymous>\)?$/.test(frame));
+  return `${String(read(error, 'name'))} ${frames[0] ?? ''} ${own === frames[0] ? '' : (own ?? '')}`;
+}
+
+export function shorten(text: string): string {
+  // Through a Buffer, because a slice would keep the whole long string alive.
+  return `${Buffer.from(text.slice(0, MAX_LENGTH))}${text.length > MAX_LENGTH ? '…' : ''}`;
+}

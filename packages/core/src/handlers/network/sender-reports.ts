@@ -1,0 +1,102 @@
+import {
+  causeOf,
+  ERROR,
+  fallBackToStderr,
+  labelOf,
+  notice,
+  standIn,
+  steadyNow,
+  type HandlerLike,
+} from '../../kernel/index.js';
+import type { QueuedRecord } from './record-queue.js';
+
+const QUIET_MS = 60_000;
+
+/** What a sender says on stderr about its peer and its queue, without flooding it. */
+export class SenderReports {
+  readonly #handler: HandlerLike;
+  readonly #maxQueueBytes: number;
+  #saidUnreachable = false;
+  #saidUnreachableAt = -Infinity;
+  #saidFullAt = -Infinity;
+  #saidCountAt = -Infinity;
+  #saidTooLargeAt = -Infinity;
+  #dropped = 0;
+
+  constructor(handler: HandlerLike, maxQueueBytes: number) {
+    this.#handler = handler;
+    this.#maxQueueBytes = maxQueueBytes;
+  }
+
+  /** Said once for an outage. */
+  unreachable(error: unknown): void {
+    if (this.#saidUnreachable || steadyNow() - this.#saidUnreachableAt < QUIET_MS) return;
+    this.#saidUnreachable = true;
+    this.#saidUnreachableAt = steadyNow();
+    // A host with several addresses fails with an AggregateError that has no message.
+    const cause = causeOf((error as Partial<AggregateError>).errors?.[0] ?? error).trim();
+    this.#say(
+      `cannot send: ${cause}. It keeps trying, and queues up to ${this.#maxQueueBytes} bytes of records.`,
+    );
+  }
+
+  /** The queue is empty, and the peer is taking records. */
+  caughtUp(): void {
+    this.#saidUnreachable = false;
+    if (this.#dropped > 0 && steadyNow() - this.#saidCountAt >= 1000) this.countDropped();
+  }
+
+  droppedOne(): void {
+    this.#dropped++;
+    if (steadyNow() - this.#saidFullAt < QUIET_MS) return;
+    this.#saidFullAt = steadyNow();
+    if (this.#dropped > 1) return this.countDropped();
+    this.#say(
+      `has a full queue (maxQueueBytes is ${this.#maxQueueBytes}), and is dropping its oldest records.`,
+    );
+  }
+
+  countDropped(): void {
+    if (this.#dropped === 0) return;
+    this.#say(`dropped ${records(this.#dropped)}, the oldest in its full queue.`);
+    this.#dropped = 0;
+    this.#saidCountAt = steadyNow();
+  }
+
+  giveUp(unsent: readonly QueuedRecord[]): void {
+    this.countDropped();
+    this.#print(`could not send ${records(unsent.length)}`, unsent);
+  }
+
+  /** The peer broke off a new connection, which says that it had not read all of it. */
+  turnedAway(written: readonly QueuedRecord[]): void {
+    this.#print(`was turned away by its peer, which may not have read ${records(written.length)}`, written);
+  }
+
+  tooLarge(error: unknown, batch: readonly QueuedRecord[]): void {
+    if (steadyNow() - this.#saidTooLargeAt >= QUIET_MS) {
+      this.#saidTooLargeAt = steadyNow();
+      const fix = 'Such records go to stderr. Lower maxMessageBytes to have them cut';
+      this.#say(`cannot send a datagram of ${batch[0]?.bytes} bytes: ${causeOf(error)}. ${fix}.`);
+    }
+    batch.forEach(printLine);
+  }
+
+  #print(problem: string, lost: readonly QueuedRecord[]): void {
+    if (lost.length > 0) this.#say(`${problem}. Any that the console has not shown follow.`);
+    lost.forEach(printLine);
+  }
+
+  #say(text: string): void {
+    notice(`${labelOf(this.#handler)} ${text}`, ERROR);
+  }
+}
+
+/** Puts a record on stderr as it would have been sent. */
+function printLine({ delivery, line }: QueuedRecord): void {
+  fallBackToStderr(standIn(delivery, line), line);
+}
+
+function records(count: number): string {
+  return count === 1 ? '1 record' : `${count} records`;
+}

@@ -1,0 +1,195 @@
+import { clearTimeout, setTimeout } from 'node:timers';
+import {
+  DeferredFlush,
+  deliveryOf,
+  isExiting,
+  openHandlers,
+  steadyNow,
+  type HandlerLike,
+  type LogRecord,
+} from '../../kernel/index.js';
+import { flat } from '../../render/index.js';
+import { codeOf } from '../system-errors.js';
+import { Connection } from './connection.js';
+import { RecordQueue, type QueuedRecord } from './record-queue.js';
+import { SenderReports } from './sender-reports.js';
+import type { OpenTransport, Transport } from './transport.js';
+
+export interface SenderSettings {
+  open: OpenTransport;
+  /** A line as it goes on the wire. */
+  frame(line: string, bytes: number): string;
+  maxQueueBytes: number;
+  timeoutMs: number;
+}
+
+/** This soon after a flush or an attempt to connect has run out of time, `close` does not wait all over again. */
+const JUST_TIMED_OUT_MS = 1000;
+
+/** Gets a handler's lines to its peer in order: at once if it can, and by way of a bounded queue if not. */
+export class Sender {
+  readonly #handler: HandlerLike;
+  readonly #settings: SenderSettings;
+  readonly #connection: Connection;
+  readonly #reports: SenderReports;
+  readonly #queue = new RecordQueue();
+  /** The records of the write that is under way. */
+  #batch: QueuedRecord[] = [];
+  /** What was written to a connection that the peer may yet turn away. */
+  #unconfirmed = new RecordQueue();
+  readonly #deferred = new DeferredFlush(() => this.#finish(), { onExit: () => this.#giveUp() });
+  #drain: { done: Promise<void>; finish(): void; tried: boolean } | undefined;
+  #timedOutAt = -Infinity;
+
+  constructor(handler: HandlerLike, settings: SenderSettings) {
+    this.#handler = handler;
+    this.#settings = settings;
+    this.#reports = new SenderReports(handler, settings.maxQueueBytes);
+    this.#connection = new Connection(settings.open, settings.timeoutMs, {
+      writable: () => this.#pump(),
+      rejected: (error) => {
+        this.#reports.tooLarge(error, this.#batch.splice(0));
+        this.#pump();
+      },
+      confirmed: () => (this.#unconfirmed = new RecordQueue()),
+      lost: (error, unsent, wasUnconfirmed) => this.#lost(error, unsent, wasUnconfirmed),
+    });
+  }
+
+  get #isEmpty(): boolean {
+    return this.#batch.length === 0 && this.#queue.length === 0;
+  }
+
+  send(record: LogRecord, line: string): void {
+    // Copied, or a slice of a large string would hold all of it.
+    const queued = { line: flat(line), bytes: Buffer.byteLength(line), delivery: deliveryOf(record) };
+    if (isExiting()) return this.#sendAtExit(queued);
+    const { maxQueueBytes } = this.#settings;
+    if (this.#queue.bytes + queued.bytes > maxQueueBytes) this.#connection.useNow();
+    this.#connection.transport?.retryNow();
+    // In the queue it would push out every other record, and then itself.
+    if (queued.bytes > maxQueueBytes && this.#connection.transport?.unsent !== 0) {
+      throw new Error(`a record that has to wait is larger than maxQueueBytes (${maxQueueBytes})`);
+    }
+    openHandlers.add(this.#handler);
+    this.#queue.push(queued);
+    this.#pump();
+    this.#deferred.schedule();
+    while (this.#queue.bytes > maxQueueBytes) {
+      this.#queue.shift();
+      this.#reports.droppedOne();
+    }
+  }
+
+  /** Resolves when all is sent, a fresh attempt to connect has failed, or the time is up. The rest stays queued. */
+  flush(): Promise<void> {
+    if (this.#isEmpty || isExiting()) return Promise.resolve();
+    if (this.#drain !== undefined) return this.#drain.done;
+    let resolve: () => void;
+    const done = new Promise<void>((given) => (resolve = given));
+    const finish = (): void => {
+      clearTimeout(timer);
+      this.#drain = undefined;
+      resolve();
+    };
+    // The one timer of ours that keeps the process alive, because someone is waiting.
+    const timer = setTimeout(() => {
+      this.#timedOutAt = steadyNow();
+      finish();
+    }, this.#settings.timeoutMs);
+    this.#drain = { done, finish, tried: this.#connection.connectNow() };
+    return done;
+  }
+
+  /** Sends what it can and puts the rest on stderr. A later record opens the sender again. */
+  async close(): Promise<void> {
+    if (!this.#isEmpty && steadyNow() - this.#timedOutAt > JUST_TIMED_OUT_MS) await this.flush();
+    this.#giveUp();
+    this.#deferred.cancel();
+    openHandlers.delete(this.#handler);
+    const written = this.#unconfirmed.takeAll();
+    if ((await this.#connection.end()) !== undefined) this.#reports.turnedAway(written);
+  }
+
+  /** At `shutdown`, or when the program has run out of work. */
+  async #finish(): Promise<void> {
+    // Lets the handlers that feed this one flush first.
+    await Promise.resolve();
+    if (!this.#isEmpty || this.#unconfirmed.length > 0 || this.#connection.transport?.needsEnd)
+      await this.close();
+  }
+
+  /** Writes until nothing is left or the transport takes no more. */
+  #pump(): void {
+    const { transport } = this.#connection;
+    if (transport === undefined) {
+      if (!this.#isEmpty && !isExiting()) this.#connection.want();
+      return;
+    }
+    while (transport.unsent === 0 && this.#queue.length > 0) this.#writeBatch(transport);
+    if (transport.unsent > 0) return;
+    this.#endBatch(0);
+    this.#reports.caughtUp();
+    this.#drain?.finish();
+  }
+
+  #writeBatch(transport: Transport): void {
+    this.#endBatch(0);
+    let text = '';
+    let bytes = 0;
+    do {
+      const record = this.#queue.shift()!;
+      this.#batch.push(record);
+      text += this.#settings.frame(record.line, record.bytes);
+      bytes += record.bytes;
+    } while (bytes < transport.batchBytes && this.#queue.length > 0);
+    transport.write(Buffer.from(text));
+  }
+
+  /** Queues again the records of the batch that did not leave whole. */
+  #endBatch(unsent: number, isUnconfirmed = this.#connection.isUnconfirmed): void {
+    let first = this.#batch.length;
+    while (unsent > 0 && first > 0) {
+      const { line, bytes } = this.#batch[--first]!;
+      unsent -= Buffer.byteLength(this.#settings.frame(line, bytes));
+    }
+    if (first < this.#batch.length) this.#queue.restore(this.#batch.splice(first));
+    if (isUnconfirmed) for (const record of this.#batch) this.#unconfirmed.push(record);
+    while (this.#unconfirmed.bytes > this.#settings.maxQueueBytes) this.#unconfirmed.shift();
+    this.#batch = [];
+  }
+
+  #lost(error: unknown, unsent: number, wasUnconfirmed: boolean): void {
+    this.#endBatch(unsent, wasUnconfirmed);
+    const written = this.#unconfirmed.takeAll();
+    if (error !== undefined) {
+      this.#reports.unreachable(error);
+      // Not sent again: the peer may have read some, or may have hung up because of one.
+      this.#reports.turnedAway(written);
+    }
+    if (codeOf(error) === 'ETIMEDOUT') this.#timedOutAt = steadyNow();
+    if (this.#drain?.tried === false) this.#drain.tried = this.#connection.connectNow();
+    else this.#drain?.finish();
+    this.#pump();
+  }
+
+  /** Writes what can leave at once, and puts the rest on stderr. */
+  #giveUp(): void {
+    this.#connection.useNow();
+    const { transport } = this.#connection;
+    transport?.retryNow();
+    this.#endBatch(transport?.unsent ?? 0);
+    if (transport?.pendingError() !== undefined) this.#reports.turnedAway(this.#unconfirmed.takeAll());
+    this.#reports.giveUp(this.#queue.takeAll());
+    this.#drain?.finish();
+  }
+
+  /** No task will run after this record, so it leaves now or never. */
+  #sendAtExit(record: QueuedRecord): void {
+    this.#giveUp();
+    this.#queue.push(record);
+    this.#pump();
+    this.#endBatch(this.#connection.transport?.unsent ?? 0);
+    if (this.#queue.shift() !== undefined) throw new Error('the process is exiting');
+  }
+}

@@ -1,0 +1,110 @@
+import { hostname as machineName } from 'node:os';
+import { check, type LogRecord, type OptionTable } from '../../kernel/index.js';
+import { Handler, type HandlerOptions } from '../handler.js';
+import { PEER_OPTIONS, toPeer, type PeerOptions } from './peer.js';
+import { Sender } from './sender.js';
+import { syslogMessage, toFacility, type SyslogSettings } from './syslog-message.js';
+
+/** The settings of a `SyslogHandler`. `port` is 514 by default, or 6514 with `tls`. */
+export interface SyslogHandlerOptions extends PeerOptions {
+  /** By default `udp`, or `tcp` with `tls`. */
+  protocol?: 'udp' | 'tcp' | undefined;
+  /** A name such as `local0`, or its number. By default `user`. */
+  facility?: string | number | undefined;
+  /** By default the name of the app's logger, else `node`. */
+  appName?: string | undefined;
+  /** The machine that messages claim to come from. By default this one. */
+  hostname?: string | undefined;
+  /** An id such as `fields@32473`, under which the fields are also sent as structured data. */
+  structuredDataId?: string | undefined;
+  /** A longer message is cut. By default 8096, which rsyslog and syslog-ng both take as they come. */
+  maxMessageBytes?: number | undefined;
+}
+
+/** By default rsyslog splits a longer message, and syslog-ng hangs up above 65,536 bytes. */
+const DEFAULT_MESSAGE_BYTES = 8096;
+const MAX_DATAGRAM_BYTES = 65_507;
+/** RFC 5424 has every receiver take this much, and our longest header fits in it. */
+const MIN_MESSAGE_BYTES = 480;
+
+export const SYSLOG_OPTIONS: OptionTable<Omit<SyslogHandlerOptions, keyof HandlerOptions>> = {
+  ...PEER_OPTIONS,
+  protocol: { type: 'any', values: ['udp', 'tcp'] },
+  facility: { type: 'any' },
+  appName: { type: 'string' },
+  hostname: { type: 'string' },
+  structuredDataId: { type: 'string' },
+  maxMessageBytes: { type: 'bytes', min: MIN_MESSAGE_BYTES },
+};
+
+/** Sends RFC 5424 messages to a syslog daemon. It connects at the first record, and never blocks. */
+export class SyslogHandler extends Handler {
+  readonly #sender: Sender;
+  readonly #settings: SyslogSettings;
+
+  constructor(options: SyslogHandlerOptions = {}) {
+    super(options, SYSLOG_OPTIONS);
+    const protocol = protocolOf(options);
+    const peer = toPeer(options, protocol, options.tls ? 6514 : 514, 'SyslogHandler');
+    this.#settings = settingsOf(options, protocol);
+    this.destination = peer.destination;
+    this.#sender = new Sender(this, {
+      ...peer,
+      frame: protocol === 'udp' ? (message) => message : (message, bytes) => `${bytes} ${message}`,
+    });
+  }
+
+  emit(record: LogRecord): void {
+    this.#sender.send(record, syslogMessage(record, this.format(record), this.#settings));
+  }
+
+  /** Waits up to `timeoutMs` for the queue to be sent. What is not sent stays in it. */
+  override flush(): Promise<void> {
+    return this.#sender.flush();
+  }
+
+  /** Flushes, puts what is left on stderr, and disconnects. */
+  override close(): Promise<void> {
+    return this.#sender.close();
+  }
+
+  override describe(): string {
+    return `Syslog ${this.destination}`;
+  }
+}
+
+function protocolOf({ tls, protocol = tls ? 'tcp' : 'udp' }: SyslogHandlerOptions): 'udp' | 'tcp' {
+  const name = String(protocol).toLowerCase();
+  check(name === 'udp' || name === 'tcp', 'SyslogHandler: protocol', protocol, '"udp" or "tcp"');
+  check(name === 'tcp' || !tls, 'SyslogHandler: with tls, protocol', protocol, '"tcp"');
+  return name;
+}
+
+function settingsOf(options: SyslogHandlerOptions, protocol: 'udp' | 'tcp'): SyslogSettings {
+  const { facility = 'user', appName, hostname, structuredDataId, maxMessageBytes } = options;
+  checkWord(appName, /^[!-~]{1,48}$/, 'appName', 'up to 48 ASCII characters with no space');
+  checkWord(hostname, /^[!-~]{1,255}$/, 'hostname', 'up to 255 ASCII characters with no space');
+  checkWord(
+    structuredDataId,
+    /^(?=.{3,32}$)[\w.-]+@\d+(?:\.\d+)*$/,
+    'structuredDataId',
+    'a name and an enterprise number in up to 32 characters, such as "fields@32473"',
+  );
+  if (maxMessageBytes !== undefined) {
+    const place = 'SyslogHandler: maxMessageBytes';
+    const fits = protocol === 'tcp' || maxMessageBytes <= MAX_DATAGRAM_BYTES;
+    check(fits, place, maxMessageBytes, `at most ${MAX_DATAGRAM_BYTES} over UDP`);
+  }
+  return {
+    facility: toFacility(facility, 'SyslogHandler: facility'),
+    hostname: hostname ?? machineName(),
+    appName,
+    structuredDataId,
+    maxMessageBytes: maxMessageBytes ?? DEFAULT_MESSAGE_BYTES,
+  };
+}
+
+function checkWord(value: unknown, pattern: RegExp, option: string, expected: string): void {
+  const valid = value === undefined || (typeof value === 'string' && pattern.test(value));
+  check(valid, `SyslogHandler: ${option}`, value, expected);
+}

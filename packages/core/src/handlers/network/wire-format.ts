@@ -1,0 +1,43 @@
+// What a SocketHandler sends by default and a log server reads: the JSON format, ending in `levelno` and `pid`.
+import { JsonFormatter } from '../../formatters/index.js';
+import { parseJsonRecord } from '../../formatters/reader/index.js';
+import { put, SILENT, versionOf, type Fields, type Formatter, type LogRecord } from '../../kernel/index.js';
+
+const MAY_CLASH = /"(?:fields\.)*(?:levelno|pid)":/;
+const OUR_KEY = /^(?:fields\.)*(?:levelno|pid)$/;
+const ENDING = /,"levelno":(\d{1,10}),"pid":(\d{1,10})}\s{0,8}$/;
+const MAX_ENDING_LENGTH = 64;
+
+export function wireFormatter(): Formatter {
+  const json = new JsonFormatter();
+  return {
+    format(record) {
+      let line = json.format(record);
+      if (MAY_CLASH.test(line)) {
+        const fields = renameOurKeys(record.fields, (key) => `fields.${key}`);
+        line = json.format(Object.assign(versionOf(record), { fields }));
+      }
+      return `${line.slice(0, -1)},"levelno":${record.level},"pid":${record.pid}}`;
+    },
+  };
+}
+
+/** The record of a line in this format or any other of our JSON formats. */
+export function parseWireLine(line: string): LogRecord | undefined {
+  const ending = ENDING.exec(line.slice(-MAX_ENDING_LENGTH));
+  if (ending === null) return parseJsonRecord(line);
+  const record = parseJsonRecord(`${line.slice(0, -ending[0].length)}}`);
+  if (record === undefined) return undefined;
+  record.level = Math.min(Number(ending[1]), SILENT - 1);
+  record.pid = Number(ending[2]);
+  if (line.includes('"fields.'))
+    record.fields = renameOurKeys(record.fields, (key) => key.replace('fields.', ''));
+  return record;
+}
+
+function renameOurKeys(fields: Fields, rename: (key: string) => string): Fields {
+  const renamed = {};
+  for (const [key, value] of Object.entries(fields))
+    put(renamed, OUR_KEY.test(key) ? rename(key) : key, value);
+  return renamed;
+}

@@ -1,0 +1,16 @@
+import { setUpBridgeLogger } from '../../app/index.js';
+import { shared, undoable, type LoggerNode } from '../../kernel/index.js';
+
+const bridges = shared('bridges', () => new Map<string, { users: number; remove: () => void }>());
+
+/** Installs a bridge to the logger `name`, once however many ask. It is removed when all of them have undone it. */
+export function bridge(name: string, install: (node: LoggerNode) => () => void): () => void {
+  const entry = bridges.get(name) ?? { users: 0, remove: install(setUpBridgeLogger(name)) };
+  bridges.set(name, entry);
+  entry.users++;
+  return undoable(() => {
+    if (--entry.users > 0) return;
+    bridges.delete(name);
+    entry.remove();
+  });
+}

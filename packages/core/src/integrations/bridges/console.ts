@@ -1,0 +1,37 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { DEBUG, ERROR, INFO, logCall, SILENT, state, WARNING } from '../../kernel/index.js';
+import { bridge } from './bridge.js';
+
+const LEVELS = { debug: DEBUG, log: INFO, info: INFO, warn: WARNING, error: ERROR };
+type Method = keyof typeof LEVELS;
+
+/**
+ * Turns `console.log`, `info`, `debug`, `warn` and `error` into records of the logger `console`.
+ * Returns the function that undoes it.
+ */
+export function captureConsole(): () => void {
+  return bridge('console', (node) => {
+    let active = true;
+    const forwarding = new AsyncLocalStorage<true>();
+    const restores = (Object.keys(LEVELS) as Method[]).map((method) => {
+      const original = console[method];
+      const forward = (args: unknown[]): void =>
+        forwarding.run(true, logCall, node, undefined, LEVELS[method], args, forward, SILENT);
+      const captured = (...args: unknown[]): void => {
+        // A handler that writes with console.log, at once or later, must reach the real console, not itself.
+        if (!active || state.depth > 0 || forwarding.getStore()) original.apply(console, args);
+        else forward(args);
+      };
+      console[method] = captured;
+      return () => {
+        // Whoever has wrapped us since keeps their place; we only stop capturing.
+        if (console[method] === captured) console[method] = original;
+      };
+    });
+    return () => {
+      active = false;
+      forwarding.disable();
+      for (const restore of restores) restore();
+    };
+  });
+}

@@ -1,0 +1,4 @@
+export * from './as-stream.js';
+export * from './console.js';
+export * from './process-errors.js';
+export * from './warnings.js';

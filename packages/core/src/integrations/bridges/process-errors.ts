@@ -1,0 +1,67 @@
+import {
+  allHandlers,
+  callSafely,
+  CRITICAL,
+  deliveryOf,
+  fallBackToStderr,
+  LayeredRecord,
+  loadBuiltin,
+  logRecord,
+  pendingWork,
+  routeOf,
+  runExitTasks,
+  state,
+  withSpan,
+  withTimeout,
+} from '../../kernel/index.js';
+import { bridge } from './bridge.js';
+import { nodeFlags } from './node-flags.js';
+
+/**
+ * Logs an uncaught exception or unhandled rejection at CRITICAL on the logger `process`, flushes, and lets the
+ * process end as it would have, after up to 5 s for async handlers. Returns the function that undoes it.
+ */
+export function captureProcessErrors(): () => void {
+  return bridge('process', (node) => {
+    const monitor = (error: unknown, origin: string): void => {
+      const record = new LayeredRecord(
+        node.name,
+        CRITICAL,
+        withSpan(state.scopes.getStore()?.context.fields),
+      );
+      record.message = origin === 'unhandledRejection' ? 'Unhandled rejection' : 'Uncaught exception';
+      record.error = error;
+      const isFatal =
+        process.listenerCount('uncaughtException') === 0 && !process.hasUncaughtExceptionCaptureCallback();
+      // Route errors that still wait for their status came first.
+      if (isFatal) runExitTasks();
+      logRecord(routeOf(node), record);
+      for (const handler of allHandlers()) void callSafely(handler, 'flush');
+      if (!isFatal || abortsOnError()) return;
+      // Handlers that are on no logger, and those that another has just fed.
+      runExitTasks();
+      if (pendingWork.size > 0) {
+        fallBackToStderr(record);
+        exitAfter(Promise.all(pendingWork));
+      } else if (deliveryOf(record).onConsole) {
+        // Node would print the error again, and with its secrets. It ends a process this way itself.
+        process.once('uncaughtException', () => process.exit(1));
+      }
+    };
+    process.on('uncaughtExceptionMonitor', monitor);
+    return () => process.off('uncaughtExceptionMonitor', monitor);
+  });
+}
+
+/** Keeps the crashed process alive while alerts go out, for 5 s at most, and ends it with Node's own code. */
+function exitAfter(work: Promise<unknown>): void {
+  process.on('uncaughtException', () => {});
+  process.on('exit', () => (process.exitCode = 1));
+  void withTimeout(work).then(() => process.exit(1));
+}
+
+/** True where ending the process ourselves would cost a core dump, a report or a worker's `error` event. */
+function abortsOnError(): boolean {
+  const { isMainThread } = loadBuiltin('node:worker_threads');
+  return !isMainThread || /--abort[-_]on[-_]uncaught|--report[-_]uncaught/.test(nodeFlags());
+}

@@ -1,0 +1,90 @@
+// Nothing here imports OpenTelemetry, so this entry loads, bundles and type-checks whether it is installed or not.
+import { Handler, type HandlerOptions } from '../../handlers/index.js';
+import { DeferredFlush, type LogRecord, type OptionTable } from '../../kernel/index.js';
+import { toOtelRecord } from './otel-record.js';
+
+/** What the handler needs of an OpenTelemetry `LoggerProvider`. */
+export interface LoggerProviderLike {
+  getLogger(name: string): { emit(record: object): void };
+  forceFlush?(): Promise<void>;
+}
+
+/** The settings of an `OpenTelemetryHandler`. */
+export interface OpenTelemetryHandlerOptions extends HandlerOptions {
+  /** By default the global one, which `NodeSDK` or `logs.setGlobalLoggerProvider` sets. */
+  loggerProvider?: LoggerProviderLike | undefined;
+}
+
+const OTEL_OPTIONS: OptionTable<Omit<OpenTelemetryHandlerOptions, keyof HandlerOptions>> = {
+  loggerProvider: { type: 'any' },
+};
+
+/** Where every copy of `@opentelemetry/api-logs` keeps the global provider, behind a getter that takes a version. */
+const GLOBAL_PROVIDER = Symbol.for('io.opentelemetry.js.api.logs');
+const API_VERSION = 1;
+type Globals = { [GLOBAL_PROVIDER]?: (version: number) => LoggerProviderLike };
+
+/** A provider keeps each scope for ever, and a log server's clients can make up any number of names. */
+const MAX_SCOPES = 2048;
+const OVERFLOW_SCOPE = 'dendrolog';
+
+/** Hands records to OpenTelemetry, which adds the active span's ids. The logger's name is the scope. */
+export class OpenTelemetryHandler extends Handler {
+  readonly #given: LoggerProviderLike | undefined;
+  readonly #scopes = new Set<string>();
+  /** The provider that has had records since the last flush. */
+  #unflushed: LoggerProviderLike | undefined;
+  #flushing: Promise<void> | undefined;
+  /** The SDK's batch timer does not keep a process alive, so a script that simply ends would lose its last batch. */
+  readonly #atEnd = new DeferredFlush(() => this.flush().catch((error) => this.handleError(error)), {
+    onExit: () => {},
+  });
+
+  constructor(options: OpenTelemetryHandlerOptions = {}) {
+    super(options, OTEL_OPTIONS);
+    const { loggerProvider } = options;
+    if (loggerProvider !== undefined && typeof loggerProvider?.getLogger !== 'function') {
+      throw new TypeError(
+        'OpenTelemetryHandler: loggerProvider must be a LoggerProvider of @opentelemetry/sdk-logs.',
+      );
+    }
+    this.#given = loggerProvider;
+  }
+
+  emit(record: LogRecord): void {
+    const provider = this.#given ?? (globalThis as Globals)[GLOBAL_PROVIDER]?.(API_VERSION);
+    if (provider === undefined) {
+      throw new Error(
+        'there is no LoggerProvider. Pass loggerProvider, or start the SDK before the first record',
+      );
+    }
+    const converted = toOtelRecord(record, this.formatter?.format(record));
+    if (this.#scopes.size < MAX_SCOPES) this.#scopes.add(record.name);
+    const hasScope = this.#scopes.has(record.name);
+    if (!hasScope) converted.attributes['logger.name'] = record.name;
+    provider.getLogger(hasScope ? record.name : OVERFLOW_SCOPE).emit(converted);
+    this.#unflushed = provider;
+    this.#atEnd.schedule();
+  }
+
+  /** Has the provider export what it holds. */
+  override async flush(): Promise<void> {
+    const provider = this.#unflushed;
+    this.#unflushed = undefined;
+    this.#atEnd.cancel();
+    if (provider === undefined) return this.#flushing;
+    const flushing = Promise.resolve(provider.forceFlush?.());
+    // A failure is this caller's to report; a later one only waits.
+    this.#flushing = flushing.catch(() => {});
+    await flushing;
+  }
+
+  /** Flushes. The provider is not shut down, because others may be using it. */
+  override close(): Promise<void> {
+    return this.flush();
+  }
+
+  override describe(): string {
+    return 'OpenTelemetry';
+  }
+}

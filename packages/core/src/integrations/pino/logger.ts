@@ -1,0 +1,213 @@
+import { EventEmitter } from 'node:events';
+import {
+  admit,
+  callSafely,
+  causeOf,
+  check,
+  checkType,
+  CRITICAL,
+  DEBUG,
+  ERROR,
+  INFO,
+  logCall,
+  mergeFields,
+  noticeOnce,
+  routeOf,
+  SILENT,
+  state,
+  TRACE,
+  validateOptions,
+  WARNING,
+  type Fields,
+  type Logger,
+  type OptionTable,
+} from '../../kernel/index.js';
+import { transformArguments, transformFields, type Transforms } from './arguments.js';
+import { prototypeFor } from './internals.js';
+import {
+  findPinoLevel,
+  fromPino,
+  lowestPassing,
+  STANDARD_LEVELS,
+  toThreshold,
+  withCustomLevels,
+} from './levels.js';
+import { createRedactor } from './redact.js';
+import { mergeSerializers } from './serializers.js';
+import type { AsPinoOptions, PinoChildOptions, PinoLogger, Serializers } from './types.js';
+
+export const AS_PINO_OPTIONS: OptionTable<AsPinoOptions> = {
+  serializers: { type: 'object' },
+  redact: { type: 'any' },
+  customLevels: { type: 'object' },
+  msgPrefix: { type: 'string' },
+  onChild: { type: 'function' },
+  skip: { type: 'function' },
+};
+
+// Symbols, because `#private` members do not survive a Proxy or Object.create.
+const LOGGER = Symbol('logger');
+const ROOT = Symbol('root');
+const BINDINGS = Symbol('bindings');
+const THRESHOLD = Symbol('threshold');
+const TRANSFORMS = Symbol('transforms');
+const SKIP = Symbol('skip');
+
+const NO_TRANSFORMS: Transforms = {
+  serializers: mergeSerializers({}, {}),
+  redact: undefined,
+  msgPrefix: undefined,
+};
+
+/** As in pino, a child has its parent as its prototype, so it holds only what is its own. */
+class Facade extends EventEmitter implements PinoLogger {
+  readonly [LOGGER]: Logger;
+  /** False on children. */
+  [ROOT] = true;
+  [BINDINGS]: Fields | undefined;
+  /** A child's own level, as one of our numbers. */
+  [THRESHOLD]: number | undefined = undefined;
+  [TRANSFORMS] = NO_TRANSFORMS;
+  readonly [SKIP]: AsPinoOptions['skip'];
+  levels = STANDARD_LEVELS;
+  customLevels: Record<string, number> = {};
+  useOnlyCustomLevels = false as const;
+  useLevelLabels = false as const;
+  onChild: (child: PinoLogger) => void;
+
+  constructor(logger: Logger, options: AsPinoOptions) {
+    super();
+    this[LOGGER] = logger;
+    this[BINDINGS] = logger.bound;
+    this[SKIP] = options.skip;
+    this.onChild = options.onChild ?? (() => {});
+    configure(this, options);
+  }
+
+  trace(...args: unknown[]): void {
+    write(this, TRACE, args);
+  }
+  debug(...args: unknown[]): void {
+    write(this, DEBUG, args);
+  }
+  info(...args: unknown[]): void {
+    write(this, INFO, args);
+  }
+  warn(...args: unknown[]): void {
+    write(this, WARNING, args);
+  }
+  error(...args: unknown[]): void {
+    write(this, ERROR, args);
+  }
+  fatal(...args: unknown[]): void {
+    write(this, CRITICAL, args);
+  }
+  silent(): void {}
+
+  get version(): string {
+    return '10.0.0';
+  }
+
+  get msgPrefix(): string | undefined {
+    return this[TRANSFORMS].msgPrefix;
+  }
+
+  get [Symbol.for('pino.serializers')](): Serializers {
+    return this[TRANSFORMS].serializers;
+  }
+
+  get levelVal(): number {
+    return lowestPassing(this.levels, this[THRESHOLD] ?? this[LOGGER].getEffectiveLevel());
+  }
+
+  get level(): string {
+    return this.levels.labels[this.levelVal]!;
+  }
+  set level(level: string) {
+    const threshold = toThreshold(this.levels, level);
+    const before = [this.level, this.levelVal];
+    if (this[ROOT]) this[LOGGER].setLevel(threshold);
+    else this[THRESHOLD] = threshold;
+    this.emit('level-change', this.level, this.levelVal, ...before, this);
+  }
+
+  isLevelEnabled(name: string): boolean {
+    const level = findPinoLevel(this.levels, name);
+    const threshold = this[THRESHOLD];
+    if (level === undefined || level < (threshold ?? 0)) return false;
+    return admit(routeOf(this[LOGGER].node), level, state.scopes.getStore(), threshold) !== 'drop';
+  }
+
+  child(bindings: object, options?: PinoChildOptions | null): PinoLogger {
+    check(typeof bindings === 'object' && bindings !== null, 'child: the bindings', bindings, 'an object');
+    const child = Object.create(options ? prototypeFor(this, options) : this) as Facade;
+    child[ROOT] = false;
+    if (options) {
+      configure(child, options);
+      if (options.level) child[THRESHOLD] = toThreshold(child.levels, options.level);
+    }
+    child.setBindings(bindings);
+    this.onChild(child);
+    return child;
+  }
+
+  bindings(): Fields {
+    return { ...this[BINDINGS] };
+  }
+
+  setBindings(bindings: object): void {
+    this[BINDINGS] = mergeFields(this[BINDINGS], transformFields(bindings as Fields, this[TRANSFORMS]));
+  }
+
+  flush(done?: () => void): void {
+    checkType(done ?? undefined, 'function', 'flush: the callback');
+    const { stops } = routeOf(this[LOGGER].node);
+    const flushes = stops.flatMap((stop) => (stop.kind === 'gate' ? [] : callSafely(stop.handler, 'flush')));
+    void Promise.all(flushes).then(() => done?.());
+  }
+}
+
+function configure(facade: Facade, options: PinoChildOptions): void {
+  const { serializers, redact, msgPrefix, customLevels } = options;
+  if (serializers || redact || typeof msgPrefix === 'string') {
+    const parent = facade[TRANSFORMS];
+    facade[TRANSFORMS] = {
+      serializers: serializers ? mergeSerializers(parent.serializers, serializers) : parent.serializers,
+      redact: redact ? createRedactor(redact) : parent.redact,
+      msgPrefix: typeof msgPrefix === 'string' ? (parent.msgPrefix ?? '') + msgPrefix : parent.msgPrefix,
+    };
+  }
+  if (!customLevels) return;
+  facade.levels = withCustomLevels(facade.levels, customLevels);
+  facade.customLevels = { ...facade.customLevels, ...customLevels };
+  for (const [label, value] of Object.entries(customLevels)) {
+    const level = fromPino(value);
+    Reflect.set(facade, label, function (this: Facade, ...args: unknown[]) {
+      write(this, level, args);
+    });
+  }
+}
+
+function write(facade: Facade, level: number, args: unknown[]): void {
+  const { node } = facade[LOGGER];
+  const threshold = facade[THRESHOLD];
+  try {
+    if (facade[SKIP]?.(args) === true) return;
+    // `node.threshold` is 0 until the route is cached, and a disabled call should run no serializer.
+    routeOf(node);
+    if (level < (threshold ?? node.threshold)) return;
+    transformArguments(args, facade[TRANSFORMS]);
+  } catch (error) {
+    // Not logged as it is, because it may hold what `redact` is there to hide.
+    noticeOnce(`A record of ${node.name} could not be logged: ${causeOf(error)}.`, `call ${node.name}`);
+    return;
+  }
+  logCall(node, facade[BINDINGS], level, args, write, threshold ?? SILENT);
+}
+
+/** pino's logger interface on one of ours, for code that expects pino: `pinoHttp({ logger: asPino(logger) })`. */
+export function asPino(logger: Logger, options: AsPinoOptions = {}): PinoLogger {
+  check(logger?.node !== undefined, 'asPino: the logger', logger, "one of ours, such as getLogger('shop')");
+  validateOptions(options, AS_PINO_OPTIONS, 'asPino');
+  return new Facade(logger, options);
+}

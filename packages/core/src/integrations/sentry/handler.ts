@@ -1,0 +1,157 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { FailedRequests, Handler, type HandlerOptions } from '../../handlers/index.js';
+import {
+  DeferredFlush,
+  ERROR,
+  getContext,
+  makeRecord,
+  type Level,
+  type LogRecord,
+  type OptionTable,
+} from '../../kernel/index.js';
+import { snapshot } from '../../render/index.js';
+import { completeEvent, maskEvent, toBreadcrumb, type SentryEvent } from './event.js';
+
+/** The part of `@sentry/node` that a `SentryHandler` uses. */
+export interface SentrySdk {
+  withScope(
+    callback: (scope: { addEventProcessor(processor: <Event>(event: Event) => Event): unknown }) => void,
+  ): void;
+  captureException(error: unknown): unknown;
+  captureEvent(event: object): unknown;
+  addBreadcrumb(breadcrumb: object): void;
+  flush(timeoutMs?: number): PromiseLike<boolean>;
+  getClient(): object | undefined;
+}
+
+interface Client {
+  getDsn(): unknown;
+  getOptions(): { enabled?: boolean };
+  /** Returns the function that removes the listener. */
+  on(hook: string, listener: (event: SentryEvent, response?: { statusCode?: number }) => void): () => void;
+}
+
+/** The settings of a `SentryHandler`. Records below its `level` give nothing, not even a breadcrumb. */
+export interface SentryHandlerOptions extends Omit<HandlerOptions, 'formatter'> {
+  /** Records of this level and above become events, and lower ones breadcrumbs. By default ERROR. */
+  eventLevel?: Level | undefined;
+}
+
+const SENTRY_OPTIONS: OptionTable<Omit<SentryHandlerOptions, keyof HandlerOptions>> = {
+  eventLevel: { type: 'level' },
+};
+
+const FLUSH_MS = 2000;
+/** Twice what the SDK's transport holds. An event that the SDK drops on purpose is never answered. */
+const MAX_UNANSWERED = 128;
+
+/** Sends errors to Sentry as events, with the lower records of their request as breadcrumbs. */
+export class SentryHandler extends Handler {
+  readonly replacesDefault = false;
+  readonly #sdk: SentrySdk;
+  readonly #eventLevel: number;
+  readonly #failedRequests = new FailedRequests();
+  /** Set for what the SDK does on our behalf, `beforeSend` included. */
+  readonly #inSdk = new AsyncLocalStorage<true>();
+  /** By event id, oldest first. */
+  readonly #unanswered = new Map<unknown, LogRecord>();
+  #client: Client | undefined;
+  #listeners: (() => void)[] = [];
+  readonly #deferred = new DeferredFlush(() => this.#inSdk.run(true, () => this.#flushSdk()), {
+    onExit: () => this.#giveUp(this.#unanswered.keys(), 'the process is exiting'),
+  });
+
+  constructor(sdk: SentrySdk, options: SentryHandlerOptions = {}) {
+    super(options, SENTRY_OPTIONS);
+    if (typeof sdk?.withScope !== 'function' || typeof sdk.getClient !== 'function')
+      throw new TypeError(
+        "SentryHandler needs the SDK itself as its first argument: import * as Sentry from '@sentry/node'.",
+      );
+    this.#sdk = sdk;
+    this.#eventLevel = makeRecord({ level: options.eventLevel ?? ERROR }).level;
+    this.#followClient();
+  }
+
+  emit(record: LogRecord): void {
+    if (this.#inSdk.getStore()) return;
+    this.#followClient();
+    if (record.level < this.#eventLevel)
+      this.#inSdk.run(true, () => this.#sdk.addBreadcrumb(toBreadcrumb(snapshot(record))));
+    else if (this.#isEnabled() && !this.#failedRequests.isRepeat(record))
+      this.#inSdk.run(true, () => this.#capture(record));
+  }
+
+  override flush(): Promise<void> | void {
+    return this.#unanswered.size > 0 ? this.#deferred.run() : undefined;
+  }
+
+  /** The SDK is the app's, and stays open. */
+  override async close(): Promise<void> {
+    await this.flush();
+    this.#stopListening();
+  }
+
+  override describe(): string {
+    return 'Sentry';
+  }
+
+  /** False where the app has turned Sentry off, as is usual in development. */
+  #isEnabled(): boolean {
+    const client = this.#client;
+    if (client === undefined) throw new Error('Sentry.init() has not been called');
+    return client.getDsn() !== undefined && client.getOptions().enabled !== false;
+  }
+
+  #capture(record: LogRecord): void {
+    const masked = snapshot(record);
+    this.#sdk.withScope((scope) => {
+      scope.addEventProcessor((event) => completeEvent(event as typeof event & SentryEvent, masked));
+      // The very object that was thrown, because that is how the SDK knows an error that it has seen.
+      const id =
+        record.error === undefined
+          ? this.#sdk.captureEvent({ message: masked.message })
+          : this.#sdk.captureException(record.error);
+      this.#unanswered.set(id, masked);
+    });
+    if (this.#unanswered.size > MAX_UNANSWERED) this.#unanswered.delete(this.#unanswered.keys().next().value);
+    this.#deferred.schedule(FLUSH_MS);
+  }
+
+  /** The app may call `Sentry.init()` after the handler is made, or again. */
+  #followClient(): void {
+    const client = this.#sdk.getClient() as Client | undefined;
+    if (client === this.#client) return;
+    this.#stopListening();
+    this.#client = client;
+    if (client === undefined) return;
+    this.#listeners = [
+      client.on('beforeSendEvent', (event) => event.type === undefined && maskEvent(event, getContext())),
+      client.on('afterSendEvent', (event, response) => this.#answered(event.event_id, response?.statusCode)),
+    ];
+  }
+
+  #stopListening(): void {
+    for (const stop of this.#listeners.splice(0)) stop();
+    this.#client = undefined;
+  }
+
+  #answered(id: unknown, status: number | undefined): void {
+    if (status === undefined) this.#giveUp([id], 'Sentry cannot be reached, or takes no more for now');
+    else if (status >= 300) this.#giveUp([id], `Sentry answered ${status}`);
+    else this.#unanswered.delete(id);
+  }
+
+  async #flushSdk(): Promise<void> {
+    const waiting = [...this.#unanswered.keys()];
+    if (!(await this.#sdk.flush(FLUSH_MS))) this.#giveUp(waiting, `Sentry did not answer in ${FLUSH_MS} ms`);
+    // The rest were dropped by the SDK's own rules.
+    for (const id of waiting) this.#unanswered.delete(id);
+  }
+
+  #giveUp(ids: Iterable<unknown>, cause: string): void {
+    for (const id of ids) {
+      const record = this.#unanswered.get(id);
+      if (this.#unanswered.delete(id)) this.handleError(new Error(cause), record);
+    }
+  }
+}

@@ -1,0 +1,330 @@
+import { check, checkOptions, checkType } from './checks.js';
+import { handlersOf } from './default-rule.js';
+import { admit, logCall, logRecord } from './dispatch.js';
+import { effectiveLevel } from './effective-level.js';
+import { copyFields, isPlainObject, mergeFields, read } from './fields.js';
+import { checkFilter } from './filtering.js';
+import { keepsLogs } from './handler-members.js';
+import {
+  CRITICAL,
+  DEBUG,
+  ERROR,
+  findLevel,
+  INFO,
+  nameOf,
+  toLevel,
+  TRACE,
+  unknownLevel,
+  WARNING,
+} from './levels.js';
+import { moduleName, type ModuleLike } from './module-name.js';
+import { noticeOnce } from './notices.js';
+import { versionOf } from './record.js';
+import { routeOf } from './route.js';
+import { shared } from './shared.js';
+import { captureSite, type Boundary } from './site.js';
+import { SILENT, state } from './state.js';
+import {
+  assignLevel,
+  attachHandler,
+  chainOf,
+  detachHandler,
+  getNode,
+  nodes,
+  root,
+  updateNode,
+} from './tree.js';
+import type { Fields, Filter, HandlerLike, Level, LoggerNode, LogRecord } from './types.js';
+
+/** Logs a message, fields and an error, in any order. It never throws, and changes nothing that it is given. */
+export interface LogMethod {
+  (message: string, ...args: unknown[]): void;
+  (fieldsOrError: object, message?: string, ...args: unknown[]): void;
+  (value: unknown, ...args: unknown[]): void;
+}
+
+/** A named logger in the tree. Get one with `getLogger`. */
+export class Logger {
+  /** @internal */
+  declare readonly node: LoggerNode;
+  /** @internal */
+  declare readonly bound: Fields | undefined;
+  /** Logs at TRACE. */
+  trace: LogMethod;
+  /** Logs at DEBUG. */
+  debug: LogMethod;
+  /** Logs at INFO. */
+  info: LogMethod;
+  /** Logs at WARNING. */
+  warning: LogMethod;
+  /** Logs at ERROR. */
+  error: LogMethod;
+  /** Logs at CRITICAL. */
+  critical: LogMethod;
+  /** The same as `warning`. */
+  warn: LogMethod;
+  /** The same as `error`. Pass the error: JavaScript has no "current exception". */
+  exception: LogMethod;
+  /** The same as `critical`. */
+  fatal: LogMethod;
+  /**
+   * Logs at any level, given first or as `{ level, message }`. An unknown or missing one is reported once, and the
+   * record is logged as a WARNING.
+   */
+  log: (
+    level: Level | { level: Level; message?: unknown; [field: string]: unknown },
+    ...args: unknown[]
+  ) => void;
+
+  /** @internal */
+  constructor(node: LoggerNode, bound?: Fields) {
+    this.node = node;
+    this.bound = bound;
+    // Arrow functions, so that `promise.catch(logger.error)` works. A disabled call is one comparison:
+    // the arguments are only spread onward, so V8 builds no array for them.
+    const trace = (...args: unknown[]): void => {
+      if (TRACE >= this.node.threshold) write(this, TRACE, ...args);
+    };
+    const debug = (...args: unknown[]): void => {
+      if (DEBUG >= this.node.threshold) write(this, DEBUG, ...args);
+    };
+    const info = (...args: unknown[]): void => {
+      if (INFO >= this.node.threshold) write(this, INFO, ...args);
+    };
+    const warning = (...args: unknown[]): void => {
+      if (WARNING >= this.node.threshold) write(this, WARNING, ...args);
+    };
+    const error = (...args: unknown[]): void => {
+      if (ERROR >= this.node.threshold) write(this, ERROR, ...args);
+    };
+    const critical = (...args: unknown[]): void => {
+      if (CRITICAL >= this.node.threshold) write(this, CRITICAL, ...args);
+    };
+    const log = (level: unknown, ...args: unknown[]): void => {
+      const number = findLevel(level) ?? withoutLevel(level, args);
+      if (number >= this.node.threshold) write(this, number, ...args);
+    };
+    // By way of variables: V8 puts a function that is assigned straight to a property in the old generation,
+    // where each request's logger would stay until a full collection.
+    this.trace = trace;
+    this.debug = debug;
+    this.info = info;
+    this.warning = this.warn = warning;
+    this.error = this.exception = error;
+    this.critical = this.fatal = critical;
+    this.log = log;
+  }
+
+  /** The dotted name; `root` for the root. */
+  get name(): string {
+    return this.node.name;
+  }
+
+  /** The nearest ancestor that is a logger; null for the root. */
+  get parent(): Logger | null {
+    let at = this.node.parent;
+    while (at !== undefined && !at.exists) at = at.parent;
+    return at === undefined ? null : loggerOf(at);
+  }
+
+  /** The logger's own level; NOTSET if it has none. Assigning it is `setLevel`. */
+  get level(): number {
+    return this.node.level;
+  }
+  set level(level: Level) {
+    this.setLevel(level);
+  }
+
+  /** Whether records go on to the ancestors' handlers. */
+  get propagate(): boolean {
+    return this.node.propagate;
+  }
+  set propagate(propagate: boolean) {
+    updateNode(this.node, { propagate: toFlag(propagate, `${this.name}.propagate`) });
+  }
+
+  /** Whether calls on this logger are ignored. Its descendants' are not. */
+  get disabled(): boolean {
+    return this.node.disabled;
+  }
+  set disabled(disabled: boolean) {
+    updateNode(this.node, { disabled: toFlag(disabled, `${this.name}.disabled`) });
+  }
+
+  /** The logger's own handlers, and the default handler while it has that. */
+  get handlers(): readonly HandlerLike[] {
+    return Object.freeze(handlersOf(this.node));
+  }
+
+  /** The logger's own filters. */
+  get filters(): readonly Filter[] {
+    return Object.freeze(this.node.filters.map((entry) => entry.filter));
+  }
+
+  /** Sets the level. NOTSET makes the logger inherit one. */
+  setLevel(level: Level): void {
+    assignLevel(this.node, toLevel(level, `${this.name}.setLevel`), 'setLevel');
+  }
+
+  /** The logger's own level, or else the one that it inherits or has by default. */
+  getEffectiveLevel(): number {
+    return effectiveLevel(this.node).level;
+  }
+
+  /** Whether a call at this level, made here and now, would make a record. */
+  isEnabledFor(level: Level): boolean {
+    const number = toLevel(level, 'isEnabledFor');
+    const { node } = this;
+    return number >= node.threshold && admit(routeOf(node), number, state.scopes.getStore()) !== 'drop';
+  }
+
+  /** Adds a handler, unless it is there. Adding `defaultHandler` pins it. */
+  addHandler(handler: HandlerLike): void {
+    checkHandler(handler, `${this.name}.addHandler`);
+    attachHandler(this.node, handler);
+  }
+
+  /** Removes a handler, without closing it. Removing `defaultHandler` opts the whole subtree out of it. */
+  removeHandler(handler: HandlerLike): void {
+    detachHandler(this.node, handler);
+  }
+
+  /** Whether this logger, or an ancestor that its records reach, has a handler. */
+  hasHandlers(): boolean {
+    return chainOf(this.node).some((node) => handlersOf(node).length > 0);
+  }
+
+  /** Adds a filter for this logger's own records, or with `descendants` for its whole subtree's. */
+  addFilter(filter: Filter, options: { descendants?: boolean } = {}): void {
+    const place = `${this.name}.addFilter`;
+    checkFilter(filter, place);
+    checkOptions(options, ['descendants'], place);
+    checkType(options.descendants, 'boolean', `${place}: descendants`);
+    const { node } = this;
+    const entry = { filter, owner: node, descendants: options.descendants ?? false };
+    const at = node.filters.findIndex((other) => other.filter === filter);
+    updateNode(node, { filters: at < 0 ? [...node.filters, entry] : node.filters.with(at, entry) });
+  }
+
+  /** Removes a filter. */
+  removeFilter(filter: Filter): void {
+    updateNode(this.node, { filters: this.node.filters.filter((entry) => entry.filter !== filter) });
+  }
+
+  /** The logger named `suffix` below this one. It keeps the fields bound to this one. */
+  getChild(suffix: string): Logger {
+    check(typeof suffix === 'string' && suffix !== '', 'getChild: the suffix', suffix, 'a name such as "db"');
+    const child = loggerFor(
+      this.node === root ? suffix : `${this.name}.${suffix}`,
+      Logger.prototype.getChild,
+    );
+    return this.bound === undefined ? child : child.bind(this.bound);
+  }
+
+  /** A view of the same logger that adds `fields` to each record. */
+  bind(fields: object): Logger {
+    check(typeof fields === 'object' && fields !== null, 'bind: the fields', fields, 'an object');
+    return new Logger(this.node, mergeFields(this.bound, fields));
+  }
+
+  /** The same as `bind`, under the name that pino, winston and bunyan use. */
+  child(fields: object): Logger {
+    return this.bind(fields);
+  }
+
+  /** Sends a finished record through this logger's filters and on to the handlers, whatever the logger's level. */
+  handle(record: LogRecord): void {
+    if (!this.node.disabled) logRecord(routeOf(this.node), versionOf(record), 'pass');
+  }
+
+  /** @internal Keeps the tree out of a logged or inspected logger. */
+  toJSON(): string {
+    return `<Logger ${this.name} (${nameOf(this.getEffectiveLevel())})>`;
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toJSON();
+  }
+}
+
+function write(logger: Logger, level: number, ...args: unknown[]): void {
+  logCall(logger.node, logger.bound, level, args, write, SILENT);
+}
+
+/** The level of a `log` call whose first argument is none. One that is no misspelt level goes back into `args`. */
+function withoutLevel(first: unknown, args: unknown[]): number {
+  const given = isPlainObject(first) ? read(first, 'level') : undefined;
+  if (typeof given === 'string' || typeof given === 'number') {
+    // winston's form.
+    const { level: _level, message, ...fields } = copyFields({}, first as Fields);
+    args.unshift(fields, ...(message === undefined ? [] : [message]));
+    const level = findLevel(given);
+    if (level === undefined) noticeOnce(`logger.log: ${unknownLevel(given)} It was logged as WARNING.`);
+    return level ?? WARNING;
+  }
+  const isContent =
+    typeof first === 'string' ? /\W/.test(first) : typeof first === 'object' && first !== null;
+  if (isContent || args.length === 0) {
+    args.unshift(first);
+    noticeOnce(
+      "logger.log takes a level first, as in log('info', 'message'). A call without one is a WARNING.",
+    );
+  } else {
+    noticeOnce(`logger.log: ${unknownLevel(first)} It was logged as WARNING.`);
+  }
+  return WARNING;
+}
+
+function toFlag(value: unknown, place: string): boolean {
+  check(typeof value === 'boolean' || value === 0 || value === 1, place, value, 'true or false');
+  return Boolean(value);
+}
+
+export function checkHandler(handler: HandlerLike, place: string): void {
+  const valid = typeof handler?.handle === 'function' && Array.isArray(handler.filters);
+  check(valid, `${place}: a handler`, handler, 'an instance of a class that extends Handler');
+}
+
+export function loggerOf(node: LoggerNode): Logger {
+  return (node.logger ??= new Logger(node)) as Logger;
+}
+
+/**
+ * The logger of a dotted name, made on first use. No name, `''` and `'root'` give the root.
+ * `import.meta` (or `module` in CommonJS) names it after the file: `src/db/pool.ts` in `shop` is `shop.db.pool`.
+ */
+export function getLogger(name: string | ModuleLike = ''): Logger {
+  const valid = typeof name === 'string' || typeof name === 'object';
+  check(valid, 'getLogger: the name', name, 'a string, import.meta or module');
+  return loggerFor(typeof name === 'string' ? name : name === null ? '' : moduleName(name), getLogger);
+}
+
+/** The loggers that the app's own code made where they had only the root's default level. For `diagnose`. */
+export const appMadeNodes = shared('appMadeNodes', () => new WeakSet<LoggerNode>());
+
+function loggerFor(name: string, caller: Boundary): Logger {
+  const isNew = nodes.get(name)?.exists !== true;
+  const node = getNode(name);
+  // The highest such logger speaks for its descendants, which saves a stack trace for each.
+  if (isNew && node !== root && !hasAppMadeAncestor(node) && effectiveLevel(node).source === 'root default') {
+    const file = captureSite(caller)?.file;
+    if (file === undefined || /^node:|[\\/]node_modules[\\/]/.test(file)) appMadeNodes.delete(node);
+    else appMadeNodes.add(node);
+  }
+  return loggerOf(node);
+}
+
+function hasAppMadeAncestor({ parent }: LoggerNode): boolean {
+  let at = parent;
+  while (at !== undefined && !(at.exists && appMadeNodes.has(at))) at = at.parent;
+  return at !== undefined;
+}
+
+/** Flask's test: whether some handler that the logger's records reach accepts its effective level. */
+export function hasLevelHandler(logger: Logger): boolean {
+  const level = logger.getEffectiveLevel();
+  return chainOf(logger.node).some((node) =>
+    handlersOf(node).some((handler) => keepsLogs(handler) && handler.level <= level),
+  );
+}

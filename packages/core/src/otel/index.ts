@@ -1,7 +1,0 @@
-import '../wiring.js';
-
-export {
-  OpenTelemetryHandler,
-  type LoggerProviderLike,
-  type OpenTelemetryHandlerOptions,
-} from './open-telemetry.js';

@@ -1,4 +1,0 @@
-import '../wiring.js';
-
-export { asPino } from './logger.js';
-export type { AsPinoOptions, PinoChildOptions, PinoLogger } from './types.js';

@@ -1,0 +1,28 @@
+import { checkCount, checkOptions, shared } from '../kernel/index.js';
+
+/** How much of a value is written. What goes past a limit is cut, and the cut is marked. */
+export interface Limits {
+  /** Levels of nesting. */
+  depth: number;
+  /** Entries of one object, array, Map or Set. */
+  entries: number;
+  /** Characters of one string. */
+  stringLength: number;
+  /** About how many bytes one record takes. */
+  lineLength: number;
+}
+
+const DEFAULTS: Limits = { depth: 64, entries: 10_000, stringLength: 256 * 1024, lineLength: 1024 * 1024 };
+
+export const limits = shared('limits', () => ({ ...DEFAULTS }));
+
+/** Changes the given limits, for all built-in output. */
+export function setLimits(changes: Partial<Limits>): void {
+  checkOptions(changes, Object.keys(DEFAULTS), 'setLimits');
+  for (const [key, value] of Object.entries(changes)) checkCount(value, 1, `setLimits: ${key}`);
+  Object.assign(limits, changes);
+}
+
+export function resetLimits(): void {
+  Object.assign(limits, DEFAULTS);
+}

@@ -1,0 +1,88 @@
+// Values that are secret not for their own key, but for a name that stands beside them.
+import { copyFields, isError, keysOf, put, read } from '../../kernel/index.js';
+import { REDACTED, redaction } from './redaction.js';
+import {
+  hides,
+  isSecret,
+  isSecretParameter,
+  mayBeSecretParameter,
+  secrecyOfName,
+  type Secrecy,
+} from './secret-keys.js';
+
+export const NAMING_KEYS = ['name', 'key', 'path', 'param', 'field', 'Name', 'Key'];
+const REDIS_LOGIN = /^(?:auth|hello)$/i;
+const HEADER_NAME = /^(?:[A-Z][a-z]+(?:-[A-Z][A-Za-z]*)*|(?:[Xx]|content|accept)-[A-Za-z-]+|accept|origin)$/;
+const USUAL_HEADER = /^(?:host|date|connection|content-type|user-agent|:path|:status)$/i;
+
+/** What is masked in a URL must not show in its parsed form. */
+export function maskQuery(query: unknown): unknown {
+  if (typeof query !== 'object' || query === null || isError(query)) return query;
+  // A database's `params` may be a very long list, and has no names.
+  if (typeof read(query, 'length') === 'number') return query;
+  const secrets = keysOf(query).filter((key) => {
+    if (!mayBeSecretParameter(key)) return false;
+    const value = read(query, key);
+    // A parameter that is given twice is parsed as a list.
+    const first = typeof value === 'object' && value !== null ? read(value, 0) : value;
+    return typeof first === 'string' && isSecretParameter(key, first);
+  });
+  if (secrets.length === 0) return query;
+  const masked = copyFields({}, query);
+  for (const key of secrets) put(masked, key, REDACTED);
+  return masked;
+}
+
+/** The secrecy of `value` in `{ name: 'password', value }`, and of a Redis login's `args`. */
+export function secrecyByNeighbour(source: object | undefined, key: string): Secrecy {
+  if (source === undefined) return 'none';
+  for (const naming of key === 'args' ? ['name', 'command'] : NAMING_KEYS) {
+    const name = read(source, naming);
+    if (typeof name !== 'string') continue;
+    const secrecy = secrecyNamedBy(name, key);
+    if (secrecy !== 'none') return secrecy;
+  }
+  return 'none';
+}
+
+/** `source[key]`, for a place where its neighbours cannot say that it is secret. */
+export function apartFrom(source: object, key: string): unknown {
+  const value = read(source, key);
+  return secrecyOfName(key) === 'named' && hides(secrecyByNeighbour(source, key), value) ? REDACTED : value;
+}
+
+/** The secrecy of `key`, which is `value` or `args`, in an object that has this name. */
+export function secrecyNamedBy(name: string, key: string): Secrecy {
+  if (key === 'args') return REDIS_LOGIN.test(name) ? 'secret' : 'none';
+  const secrecy = secrecyOfName(name);
+  return isSecret(secrecy) ? secrecy : 'none';
+}
+
+/**
+ * Whether entry `index` of a list is the value of a secret `name`, the entry before it: in raw headers, in one of
+ * a list of pairs, or on a command line. A list of mere names, such as `['password', 'email']`, is left alone.
+ */
+export function followsSecretName(list: unknown[], index: number, name: string, isPair: boolean): boolean {
+  const isOption = name[0] === '-';
+  if (name.length > 64 || (!isOption && index % 2 === 0) || !redaction.rules.enabled) return false;
+  if (!isOption && (!isSecret(secrecyOfName(name)) || name.includes('='))) return false;
+  const value = read(list, index);
+  if (!isOption) {
+    if (isPair) return hides(secrecyOfName(name), value);
+    if (list.length % 2 === 1) return false;
+    for (let i = 0; i < Math.min(list.length, 128); i += 2) {
+      const other = read(list, i);
+      if (list.length > 2 && typeof other === 'string' && USUAL_HEADER.test(other)) return true;
+    }
+  }
+  return typeof value === 'string' && isSecretAfter(name, value);
+}
+
+/** Whether `name` is a secret option or header, and `value`, which comes next in a list, is not another name. */
+export function isSecretAfter(name: string, value: string): boolean {
+  // As curl takes them.
+  if (name === '-u' || name === '--user') return /^[^:]*:(?!\d*$)/.test(value);
+  if (!isSecret(secrecyOfName(name)) || name.includes('=')) return false;
+  if (name[0] === '-') return !value.startsWith('--');
+  return /-|^authorization$|^cookie$/i.test(name) && !HEADER_NAME.test(value);
+}

@@ -1,0 +1,205 @@
+// The settings of masking: what the code and the config file have added to the built-in rules.
+import { check, checkOptions, shared, undoable } from '../../kernel/index.js';
+import { parsePath, tryParsePath, type Path } from './paths.js';
+import { endingsOf, FIRST_TEXT_WORDS, FIRST_WORDS, normalize } from './words.js';
+
+export const REDACTED = '[redacted]';
+
+/** What `setRedaction` adds to the built-in rules. */
+export interface RedactionOptions {
+  /** Words that make a key secret when it ends in one, or RegExps that a secret key matches. One with a dot is a path too. */
+  keys?: readonly (string | RegExp)[];
+  /** Fields to mask, in pino's syntax: `user.pin`, `users[*].pin`, `*.pin`, `headers["x-a"]`. */
+  paths?: readonly string[];
+  /** Whole keys, in any letter case and with any separators, that the default words never mask. */
+  allow?: readonly string[];
+  /** Whatever one of these matches, in a message or a string, is masked; so is the value of a key that it matches. */
+  patterns?: readonly RegExp[];
+}
+
+/** What a config file takes under `redaction`. */
+export type RedactionConfig = Pick<RedactionOptions, 'paths' | 'allow'> & { keys?: readonly string[] };
+
+/**
+ * Version 0.1.0 reads and replaces this too, so its shape is fixed. Every change of a setting replaces it, so that
+ * a cache can tell by identity that it is stale.
+ */
+export interface Rules {
+  readonly enabled: boolean;
+  readonly words: readonly string[];
+  readonly endings: ReadonlySet<number>;
+  readonly keyPatterns: readonly RegExp[];
+  readonly textPatterns: readonly RegExp[];
+}
+
+/** Checked options, with words and allowed keys in normal form. */
+export interface Additions {
+  readonly words: readonly string[];
+  readonly paths: readonly Path[];
+  readonly allow: readonly string[];
+  readonly keyPatterns: readonly RegExp[];
+  readonly textPatterns: readonly RegExp[];
+}
+
+const NOTHING: Additions = { words: [], paths: [], allow: [], keyPatterns: [], textPatterns: [] };
+const DEFAULT_RULES: Rules = {
+  enabled: true,
+  words: FIRST_WORDS,
+  endings: endingsOf([...FIRST_WORDS, ...FIRST_TEXT_WORDS]),
+  keyPatterns: [],
+  textPatterns: [],
+};
+
+export const redaction = shared('redaction', () => ({ rules: DEFAULT_RULES }));
+/** What `Rules` has no place for. */
+const added = shared('redactionAdditions', () => ({
+  code: NOTHING,
+  config: NOTHING,
+  undo: undefined as (() => void) | undefined,
+}));
+
+/** Adds secret keys, paths and patterns, and allowed keys. `false` turns all masking off; `true` turns it on again. */
+export function setRedaction(options: RedactionOptions | boolean): void {
+  if (typeof options === 'boolean') {
+    redaction.rules = { ...redaction.rules, enabled: options };
+    return;
+  }
+  checkOptions(options, ['keys', 'paths', 'allow', 'patterns'], 'setRedaction');
+  added.code = merge(added.code, parse(options, 'setRedaction'));
+  publish(true);
+}
+
+/** Checks a config file's `redaction`, and changes nothing. A TypeError begins with `place`. */
+export function parseRedactionConfig(options: RedactionConfig, place: string): Additions {
+  checkOptions(options, ['keys', 'paths', 'allow'], place);
+  for (const key of listOf(options.keys, `${place}: keys`, '["pin"]'))
+    check(typeof key === 'string', `${place}: each key`, key, 'a word');
+  return parse(options, place);
+}
+
+/** Replaces what the last config added; with no argument, removes it. What the code has set stays. */
+export function setRedactionConfig(additions: Additions = NOTHING): void {
+  if (additions === added.config) return;
+  added.config = additions;
+  publish(redaction.rules.enabled);
+}
+
+export function resetRedaction(): void {
+  redaction.rules = DEFAULT_RULES;
+}
+
+/** All that the user has added, through any copy of the package. */
+export function userAdditions(): Additions {
+  const { words, keyPatterns } = redaction.rules;
+  return merge(merge(added.code, added.config), {
+    ...NOTHING,
+    words: words.filter((word) => !FIRST_WORDS.includes(word)),
+    keyPatterns: keyPatterns.filter((pattern) => !isFallback(pattern)),
+  });
+}
+
+function parse(options: RedactionOptions, place: string): Additions {
+  const words: string[] = [];
+  const keyPatterns: RegExp[] = [];
+  const paths = listOf(options.paths, `${place}: paths`, '["user.pin"]').map((path) =>
+    parsePath(path, `${place}: each path`),
+  );
+  for (const key of listOf(options.keys, `${place}: keys`, '["pin"]')) {
+    check(isRegExp(key) || isWord(key), `${place}: each key`, key, 'a word or a RegExp');
+    if (typeof key !== 'string') {
+      keyPatterns.push(key);
+      continue;
+    }
+    words.push(normalize(key));
+    const path = /[.[]/.test(key) ? tryParsePath(key) : undefined;
+    if (path !== undefined) paths.push(path);
+  }
+  const allow = listOf(options.allow, `${place}: allow`, '["csrfToken"]').map((key) => {
+    check(isWord(key), `${place}: each entry of allow`, key, 'a whole key');
+    return normalize(key);
+  });
+  const { patterns = [] } = options;
+  check(Array.isArray(patterns), `${place}: patterns`, patterns, 'an array of RegExps');
+  for (const pattern of patterns) check(isRegExp(pattern), `${place}: each pattern`, pattern, 'a RegExp');
+  const textPatterns = patterns.map(globalCopy);
+  return {
+    words,
+    paths,
+    allow,
+    keyPatterns: [...keyPatterns.map(globalCopy), ...textPatterns],
+    textPatterns,
+  };
+}
+
+function listOf<T>(list: readonly T[] | undefined = [], place: string, example: string): T[] {
+  check(Array.isArray(list), place, list, `an array such as ${example}`);
+  return [...list];
+}
+
+function isWord(value: unknown): boolean {
+  return typeof value === 'string' && normalize(value) !== '';
+}
+
+/** From any realm: a test runner's RegExp is not ours. */
+function isRegExp(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
+function globalCopy({ source, flags }: RegExp): RegExp {
+  return new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
+}
+
+/** Each entry once, so that an app factory that runs many times does not pile them up. */
+function union<T>(first: readonly T[], second: readonly T[]): T[] {
+  const idOf = (each: T): string => (Array.isArray(each) ? JSON.stringify(each) : String(each));
+  return [...new Map([...first, ...second].map((each) => [idOf(each), each])).values()];
+}
+
+function merge(first: Additions, second: Additions): Additions {
+  return {
+    words: union(first.words, second.words),
+    paths: union(first.paths, second.paths),
+    allow: union(first.allow, second.allow),
+    keyPatterns: union(first.keyPatterns, second.keyPatterns),
+    textPatterns: union(first.textPatterns, second.textPatterns),
+  };
+}
+
+function publish(enabled: boolean): void {
+  const { code, config } = added;
+  const { rules } = redaction;
+  const words = union(rules.words, code.words);
+  const keyPatterns = rules.keyPatterns.filter((pattern) => !isFallback(pattern));
+  redaction.rules = {
+    enabled,
+    words,
+    endings: endingsOf([...words, ...FIRST_TEXT_WORDS]),
+    keyPatterns: union(keyPatterns, [
+      ...code.keyPatterns,
+      ...fallbacks(config.words, [...code.paths, ...config.paths]),
+    ]),
+    textPatterns: union(rules.textPatterns, code.textPatterns),
+  };
+  // As an undo, because the `resetLogging` of every version runs those.
+  added.undo ??= undoable(() => Object.assign(added, { code: NOTHING, config: NOTHING, undo: undefined }));
+}
+
+const FALLBACK = '(?<dendrologFallback>)';
+
+/**
+ * Version 0.1.0 knows no paths, and never takes a word back. It gets both as key patterns, which this version skips
+ * by their mark. There a path masks its last key at any depth.
+ */
+function fallbacks(words: readonly string[], paths: readonly Path[]): RegExp[] {
+  const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const ofWords = words.map((word) => `${Array.from(word, literal).join('[-_ .+[\\]]*')}]?$`);
+  const ofPaths = paths.map((path) => {
+    const key = path.filter((each) => each !== null).at(-1);
+    return key === undefined ? '' : `^${literal(key)}$`;
+  });
+  return [...ofWords, ...ofPaths].map((source) => new RegExp(FALLBACK + source, 'gi'));
+}
+
+function isFallback(pattern: RegExp): boolean {
+  return pattern.source.startsWith(FALLBACK);
+}

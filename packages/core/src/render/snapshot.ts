@@ -1,0 +1,126 @@
+import {
+  isError,
+  isPlainObject,
+  keysOf,
+  put,
+  read,
+  versionOf,
+  type Fields,
+  type LogRecord,
+} from '../kernel/index.js';
+import { reviveError, reviveInside } from './error-parts.js';
+import { limits } from './limits.js';
+import { ValueWriter } from './value-writer.js';
+import { visibleError, visibleFields } from './visible.js';
+
+/** What `snapshot` takes. */
+export interface SnapshotOptions {
+  /**
+   * Leave the message and the fields that are strings, numbers and the like as they are, unmasked. That suits a
+   * record that filters and formatters will see later.
+   */
+  keepPrimitives?: boolean | undefined;
+}
+
+/** A value as plain JSON data: masked, within the limits, and sharing nothing with the original. */
+export function toData(value: unknown, writer = new ValueWriter()): unknown {
+  return JSON.parse(writer.json(value));
+}
+
+/** A masked copy of a value, within the limits and made of plain data, as the built-in formatters would show it. */
+export function sanitize<T>(
+  value: T,
+): [T] extends [string] ? string : [T] extends [Fields] ? Fields : unknown;
+export function sanitize(value: unknown): unknown {
+  // An error may be a record's, where the user's paths reach it by way of `err`.
+  return value === undefined
+    ? undefined
+    : toData(visibleFields(isError(value) ? visibleError(value) : value));
+}
+
+/**
+ * A copy of a record that is safe to keep: its values are sanitized, and it keeps none of the caller's objects
+ * alive. Its `error` is still an Error. For "exactly once" it counts as the same record.
+ */
+export function snapshot(record: LogRecord, options?: SnapshotOptions): LogRecord {
+  const keepPrimitives = options?.keepPrimitives === true;
+  const copy = versionOf(record);
+  const writer = new ValueWriter();
+  const freeze = (value: unknown): unknown => {
+    if (value === undefined || (keepPrimitives && isSmallPrimitive(value))) return detached(value);
+    const data = toData(value, writer);
+    return isError(value) ? reviveError(data) : reviveInside(data);
+  };
+  copy.message = freeze(copy.message) as string;
+  copy.error = freeze(visibleError(copy.error));
+  if (keepPrimitives) freezeObjects(copy.fields, writer);
+  else copy.fields = frozenFields(copy.fields, writer);
+  return copy;
+}
+
+/** Written as one object, so that the rules on keys, paths and neighbouring fields apply. */
+function frozenFields(fields: Fields, writer: ValueWriter): Fields {
+  // A field of this name is data, and must not speak for the rest.
+  if (typeof fields.toJSON === 'function') fields.toJSON = toData(fields.toJSON, writer);
+  const data = toData(visibleFields(fields), writer) as Fields;
+  for (const key of keysOf(data)) {
+    put(data, key, isError(fields[key]) ? reviveError(data[key]) : reviveInside(data[key]));
+  }
+  return data;
+}
+
+function freezeObjects(fields: Fields, writer: ValueWriter): void {
+  let objects: Fields | undefined;
+  for (const key of keysOf(fields)) {
+    const value = fields[key];
+    if (isSmallPrimitive(value)) put(fields, key, detached(value));
+    else put((objects ??= {}), key, value);
+  }
+  if (objects === undefined) return;
+  const frozen = frozenFields(objects, writer);
+  // What did not fit is missing from `frozen`, which has a mark in its place.
+  for (const key of keysOf(objects)) if (!Object.hasOwn(frozen, key)) delete fields[key];
+  for (const key of keysOf(frozen)) put(fields, key, frozen[key]);
+}
+
+function isSmallPrimitive(value: unknown): boolean {
+  if (typeof value === 'string') return value.length <= limits.stringLength;
+  return value === null || (typeof value !== 'object' && typeof value !== 'function');
+}
+
+/** V8 makes a slice of 13 characters or more a view, which keeps the whole original string alive. */
+function detached(value: unknown): unknown {
+  return typeof value === 'string' && value.length >= 13 ? ` ${value}`.slice(1) : value;
+}
+
+const OVERHEAD = 16;
+
+/** About how many bytes of memory a snapshot takes, for a handler that bounds what it holds. */
+export function recordSize({ message, fields, error }: LogRecord): number {
+  let bytes = 10 * OVERHEAD + message.length;
+  let objects: unknown[] | undefined = error === undefined ? undefined : [error];
+  // Most records have only primitives, and need no more than this loop.
+  for (const key in fields) {
+    const value = read(fields, key);
+    bytes += OVERHEAD + key.length + (typeof value === 'string' ? value.length : 0);
+    if (typeof value === 'object') (objects ??= []).push(value);
+  }
+  return objects === undefined ? bytes : bytes + sizeOfAll(objects);
+}
+
+function sizeOfAll(waiting: unknown[]): number {
+  const seen = new Set<unknown>();
+  let bytes = 0;
+  while (waiting.length > 0) {
+    const value = waiting.pop();
+    bytes += OVERHEAD + (typeof value === 'string' ? value.length : 0);
+    if (!(isPlainObject(value) || Array.isArray(value) || isError(value)) || seen.has(value)) continue;
+    seen.add(value);
+    // An error's message, stack and cause are not enumerable.
+    for (const key of Object.getOwnPropertyNames(value)) {
+      bytes += key.length;
+      waiting.push(read(value, key));
+    }
+  }
+  return bytes;
+}

@@ -1,3 +1,0 @@
-import '../wiring.js';
-
-export { SentryHandler, type SentryHandlerOptions, type SentrySdk } from './handler.js';

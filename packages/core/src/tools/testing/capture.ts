@@ -1,0 +1,106 @@
+import { isWithin } from '../../handlers/index.js';
+import { watchSteps } from '../../inspect/index.js';
+import {
+  check,
+  checkOptions,
+  deliveryOf,
+  effectiveLevel,
+  getNode,
+  INFO,
+  layered,
+  root,
+  routeOf,
+  runFilter,
+  SILENT,
+  state,
+  toLevel,
+  undoable,
+  type Fields,
+  type LayeredRecord,
+  type Level,
+  type Logger,
+  type LoggerNode,
+  type LogRecord,
+  type Step,
+} from '../../kernel/index.js';
+import { asItIs } from './as-it-is.js';
+import { lowerLevel } from './lower-level.js';
+
+/** What `captureLogs` takes. */
+export interface CaptureOptions {
+  /** Capture this logger and its descendants. By default, all. */
+  logger?: string | Logger | undefined;
+  /** Capture this level and above, lowering the logger's level if need be. By default, whatever is logged. */
+  level?: Level | undefined;
+}
+
+/** A running capture. `using` stops it at the end of the block. */
+export interface CapturedLogs extends Disposable {
+  /** Plain objects, in order, with their values as they were at the call. Secrets are not masked. */
+  readonly records: LogRecord[];
+  /** The records whose `requestId` is `id`. */
+  forRequest(id: string): LogRecord[];
+  /** Ends the capture, and restores the level. The records stay. */
+  stop(): void;
+}
+
+/**
+ * Collects records for a test to assert on. It adds no handler, so they also go where they would have gone, and
+ * neither a later set-up nor `propagate = false` hides one.
+ */
+export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
+  checkOptions(options, ['logger', 'level'], 'captureLogs');
+  const { logger = '' } = options;
+  const name = typeof logger === 'string' ? logger : logger?.node?.name;
+  check(typeof name === 'string', 'captureLogs: logger', logger, 'a logger, or a name such as "shop.db"');
+  const level = options.level === undefined ? undefined : toLevel(options.level, 'captureLogs: level');
+  const top = getNode(name);
+  const records: LogRecord[] = [];
+  const seen = new WeakSet<object>();
+
+  const unwatch = watchSteps((step) => {
+    const delivery = deliveryOf(step.record);
+    const isWanted =
+      step.record.level >= (level ?? 0) && (top === root || isWithin(step.record.name, top.name));
+    if (!isWanted || seen.has(delivery)) return;
+    // A step at a handler means that the record has passed its logger's level and filters.
+    const record =
+      step.handler !== undefined ? step.record : level === undefined ? undefined : overruled(step, top);
+    if (record === undefined) return;
+    seen.add(delivery);
+    records.push(keep(layered(record)));
+  });
+  const restore = level === undefined ? undefined : lowerLevel(top, level);
+  const stop = undoable(() => {
+    unwatch();
+    restore?.();
+  });
+  return {
+    records,
+    forRequest: (id) => records.filter((record) => record.fields.requestId === id),
+    stop,
+    [Symbol.dispose]: stop,
+  };
+}
+
+/**
+ * The record, if only a level stopped it that the capture's own overrules: one that a later set-up put on the
+ * captured logger, one from LOG_LEVEL, or a descendant's that was not raised to silence it.
+ */
+function overruled({ kind, node, record }: Step, top: LoggerNode): LogRecord | undefined {
+  if (kind !== 'not-enabled' && kind !== 'held') return undefined;
+  const isOff = node.disabled || record.level <= state.disabledUpTo || state.scopes.getStore()?.silent;
+  const { level, from, source } = effectiveLevel(node);
+  const isBelowTop = from !== top && from !== root && (top === root || isWithin(from.name, top.name));
+  if (isOff || record.level >= SILENT || (isBelowTop && level > INFO && source !== 'LOG_LEVEL'))
+    return undefined;
+  let passed: LayeredRecord | undefined = layered(record);
+  for (const { filter, owner } of routeOf(node).filters) passed &&= runFilter(filter, passed, owner);
+  return passed;
+}
+
+function keep(record: LayeredRecord): LogRecord {
+  const kept = { ...record.toJSON(), fields: asItIs(record.fields) as Fields, error: asItIs(record.error) };
+  // For an AccessFormatter, and out of the way of `toEqual`.
+  return Object.defineProperty(kept, 'detail', { value: record.detail });
+}

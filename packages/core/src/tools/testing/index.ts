@@ -1,0 +1,3 @@
+export * from './capture.js';
+export * from './check-handler.js';
+export * from './reset.js';

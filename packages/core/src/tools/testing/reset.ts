@@ -1,0 +1,33 @@
+import { bareLevelTargets } from '../../app/index.js';
+import { resetDefaultHandler } from '../../handlers/index.js';
+import {
+  allHandlers,
+  callSafely,
+  forgetNotices,
+  initialSettings,
+  resetLevelNames,
+  resetNodes,
+  restartEarly,
+  runExitTasks,
+  state,
+} from '../../kernel/index.js';
+import { resetLimits, resetRedaction } from '../../render/index.js';
+
+/** Closes every handler, and puts the tree and all settings back as they were at import. Held loggers keep working. */
+export function resetLogging(): void {
+  restartEarly('done');
+  for (const undo of [...state.undos].reverse()) undo();
+  runExitTasks();
+  const handlers = allHandlers();
+  for (const handler of handlers) void callSafely(handler, 'flush');
+  for (const handler of handlers) void callSafely(handler, 'close');
+  Object.assign(state, initialSettings());
+  bareLevelTargets.clear();
+  resetNodes();
+  resetLevelNames();
+  resetDefaultHandler();
+  resetRedaction();
+  resetLimits();
+  forgetNotices();
+  restartEarly();
+}

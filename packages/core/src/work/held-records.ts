@@ -1,0 +1,99 @@
+import {
+  layered,
+  LayeredRecord,
+  logRecord,
+  routeOf,
+  toLevel,
+  WARNING,
+  type Fields,
+  type Level,
+  type LoggerNode,
+  type LogRecord,
+  type OptionTable,
+} from '../kernel/index.js';
+import { recordSize, snapshot } from '../render/index.js';
+import { validateGroup } from './option-group.js';
+
+/** The settings of `debugOnError`. */
+export interface DebugOnErrorOptions {
+  /** How many of its latest records a request or task holds. By default 200. */
+  capacity?: number | undefined;
+  /** About how much memory those records may take. By default 1 MiB. */
+  maxBytes?: number | undefined;
+  /** The lowest level that is held. By default DEBUG. */
+  level?: Level | undefined;
+}
+
+export const DEBUG_ON_ERROR_OPTIONS: OptionTable<DebugOnErrorOptions> = {
+  capacity: { type: 'integer', min: 1 },
+  maxBytes: { type: 'bytes', min: 1 },
+  level: { type: 'level' },
+};
+
+export interface HoldSettings {
+  capacity: number;
+  maxBytes: number;
+  level: number;
+}
+
+export function holdSettings(
+  given: boolean | DebugOnErrorOptions = false,
+  place: string,
+): HoldSettings | undefined {
+  if (given === false) return undefined;
+  const options = given === true ? {} : given;
+  validateGroup(options, DEBUG_ON_ERROR_OPTIONS, place, 'debugOnError');
+  const { capacity = 200, maxBytes = 2 ** 20, level = 'debug' } = options;
+  return { capacity, maxBytes, level: toLevel(level, place) };
+}
+
+/** The latest records of one request or task that are under the threshold, for `debugOnError`. */
+export class HeldRecords {
+  readonly level: number;
+  readonly #settings: HoldSettings;
+  /** Undefined once released. */
+  #entries: { node: LoggerNode; record: LayeredRecord; bytes: number }[] | undefined = [];
+  #bytes = 0;
+  #dropped = 0;
+
+  constructor(settings: HoldSettings) {
+    this.level = settings.level;
+    this.#settings = settings;
+  }
+
+  hold(node: LoggerNode, record: LogRecord): void {
+    const entries = this.#entries;
+    if (entries === undefined) return emit(node, layered(record));
+    const { capacity, maxBytes } = this.#settings;
+    const copy = layered(snapshot(record, { keepPrimitives: true }));
+    const bytes = recordSize(copy);
+    // One record that could never fit must not push out all the others.
+    if (bytes > maxBytes) return void this.#dropped++;
+    entries.push({ node, record: copy, bytes });
+    this.#bytes += bytes;
+    while (entries.length > capacity || this.#bytes > maxBytes) {
+      this.#bytes -= entries.shift()!.bytes;
+      this.#dropped++;
+    }
+  }
+
+  /** Emits the records, oldest first, and later ones as they come. If some were dropped, `app` first says how many. */
+  release(app: LoggerNode, context: Fields | undefined): void {
+    const entries = this.#entries;
+    if (entries === undefined) return;
+    this.#entries = undefined;
+    const dropped = this.#dropped;
+    if (dropped > 0) {
+      const overflow = new LayeredRecord(app.name, WARNING, context);
+      overflow.message = `debugOnError dropped the ${dropped} oldest or oversized held records; raise its capacity or maxBytes to keep more`;
+      overflow.callFields = { dropped };
+      logRecord(routeOf(app), overflow);
+    }
+    for (const { node, record } of entries) emit(node, record);
+  }
+}
+
+function emit(node: LoggerNode, record: LayeredRecord): void {
+  const route = routeOf(node);
+  if (record.level >= route.hardFloor) logRecord(route, record, 'lift');
+}

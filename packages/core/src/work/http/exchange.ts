@@ -1,0 +1,318 @@
+// Follows one request from its arrival to its access record.
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
+import type { TLSSocket } from 'node:tls';
+import type { AccessFields } from '../../formatters/index.js';
+import {
+  activeSpan,
+  expectScopeLevel,
+  LayeredRecord,
+  loggerOf,
+  logRecord,
+  mergeFields,
+  routeOf,
+  SILENT,
+  state,
+  steadyNow,
+  toLevel,
+  WARNING,
+  type Logger,
+  type LoggerNode,
+} from '../../kernel/index.js';
+import { maskText } from '../../render/index.js';
+import { Channels, type RequestEvent } from '../events.js';
+import { guarded } from '../guarded.js';
+import { keepHeaderList } from '../header-list.js';
+import { isValidId, requestIdOf, traceIdOf } from '../request-id.js';
+import type { Exchange, Framework } from '../types.js';
+import { millisecondsSince, Work } from '../work.js';
+import { logAccess, pathOf, withoutMapping } from './access-record.js';
+import { watchHandshake } from './handshake.js';
+import type { OpenRequest, OpenRequests } from './open-requests.js';
+import type { Settings } from './options.js';
+import { ResponseWatch, type ResponseListener } from './response-watch.js';
+import { RouteErrors } from './route-errors.js';
+
+/** What all the requests of one app share. */
+export interface TrackedApp {
+  readonly settings: Settings;
+  readonly framework: Framework<unknown, unknown>;
+  readonly app: LoggerNode;
+  readonly accessNode: LoggerNode | undefined;
+  /** Set with `access.slowMs`. */
+  readonly open?: OpenRequests | undefined;
+}
+
+// A registered symbol, so that two copies of the package do not both log one request.
+const EXCHANGE = Symbol.for('dendrolog.exchange');
+type Tracked = IncomingMessage & {
+  [EXCHANGE]?: Exchange & Partial<Pick<TrackedExchange, 'watch'>>;
+  upgrade?: boolean;
+};
+
+const channels = new Channels('request');
+
+/** The exchange of a request that is being tracked. */
+export function exchangeOf(req: IncomingMessage): Exchange | undefined {
+  return (req as Tracked)[EXCHANGE];
+}
+
+export function track(tracked: TrackedApp, req: Tracked, res: ServerResponse, id?: string): Exchange {
+  const exchange = (req[EXCHANGE] ??=
+    // A response that is handed on with a rebuilt request is still one exchange.
+    (ResponseWatch.of(res)?.listener as TrackedExchange | undefined) ??
+    new TrackedExchange(tracked, req, req.upgrade === true ? req.socket : undefined, id));
+  exchange.watch?.(res);
+  return exchange;
+}
+
+/** An upgrade comes with no response, though a framework may make one and track that. */
+export function trackUpgrade(tracked: TrackedApp, req: Tracked, socket: Duplex): Exchange {
+  return (req[EXCHANGE] ??= new TrackedExchange(tracked, req, socket));
+}
+
+class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
+  url: string;
+  minLevel = 0;
+  readonly started = steadyNow();
+  readonly #tracked: TrackedApp;
+  readonly #work: Work;
+  readonly #req: IncomingMessage;
+  readonly #method: string;
+  readonly #peer: string | undefined;
+  readonly #encrypted: boolean;
+  readonly #event: RequestEvent | undefined;
+  #watch: ResponseWatch | undefined;
+  #request: unknown;
+  #response: unknown;
+  #errors: RouteErrors | undefined;
+  /** False for an id of the framework's that is not fit for a header. */
+  #sendsId: boolean;
+  #slow = false;
+  #ended = false;
+
+  constructor(tracked: TrackedApp, req: IncomingMessage, upgraded: Duplex | undefined, givenId?: string) {
+    const id = givenId ?? requestIdOf(req, tracked.settings);
+    this.#sendsId = givenId === undefined || isValidId(givenId);
+    const current = state.scopes.getStore();
+    // A request keeps the context that the server was started in, but nothing of another request.
+    const outer = current?.request === undefined ? current : undefined;
+    const traceId = traceIdOf(req);
+    const fields = traceId === undefined ? { requestId: id } : { requestId: id, traceId };
+    this.#work = new Work(id, tracked.app, fields, outer, tracked.settings);
+    this.#tracked = tracked;
+    this.#req = req;
+    // Read now: routers and method overrides change the first two, and a closed socket forgets its peer.
+    this.url = (req as { originalUrl?: string }).originalUrl ?? req.url ?? '';
+    this.#method = req.method ?? '';
+    this.#peer = req.socket?.remoteAddress;
+    this.#encrypted = (req.socket as Partial<TLSSocket> | undefined)?.encrypted === true;
+    if (upgraded !== undefined) watchHandshake(upgraded, this.#handshakeEnded.bind(this));
+    tracked.open?.add(this);
+    if (!channels.observed) return;
+    this.#event = {
+      id,
+      app: tracked.app.name,
+      startTime: Date.now(),
+      method: this.#method,
+      url: maskText(this.url),
+    };
+    state.scopes.run(this.#work.scope, channels.start.publish.bind(channels.start), this.#event);
+  }
+
+  get id(): string {
+    return this.#work.id;
+  }
+
+  get app(): Logger {
+    return loggerOf(this.#work.app);
+  }
+  set app(logger: Logger) {
+    this.#work.app = logger.node;
+  }
+
+  watch(res: ServerResponse): void {
+    if (this.#watch !== undefined) return;
+    const { accessNode, framework } = this.#tracked;
+    const countsBytes = accessNode !== undefined || this.#event !== undefined;
+    this.#watch = new ResponseWatch(this.#req, res, this.#work.scope, this, countsBytes);
+    if (framework.setHeader === undefined) this.#sendId(res);
+  }
+
+  attach(request: unknown, response: unknown, id: unknown = this.id): void {
+    // Where one framework hands the request to another, only the first one's objects can be read.
+    if (this.#request !== undefined) return;
+    const { framework, settings } = this.#tracked;
+    this.#request = request;
+    this.#response = response;
+    // An adapter may track a request before the HTTP instrumentation has started its span.
+    this.#work.span = activeSpan() ?? this.#work.span;
+    if (id !== this.id) this.#changeId(String(id));
+    if (framework.setHeader !== undefined && this.#sendsId)
+      framework.setHeader(response, settings.idHeader, this.id);
+    if (settings.requestLevel !== undefined) this.#applyLevel(settings.requestLevel);
+  }
+
+  #changeId(id: string): void {
+    const work = this.#work;
+    work.id = id;
+    this.#sendsId = isValidId(id);
+    work.scope.context.fields = mergeFields(work.scope.context.fields, { requestId: id });
+    if (this.#event !== undefined) this.#event.id = id;
+  }
+
+  #applyLevel(requestLevel: NonNullable<Settings['requestLevel']>): void {
+    const level = guarded(
+      'requestLevel',
+      () => requestLevel(this.#request),
+      // `condition && 'debug'` is a natural answer, so false means the same as undefined.
+      (answer) => toLevel(answer || SILENT, 'its answer'),
+    );
+    const { scope } = this.#work;
+    scope.level = Math.min(scope.level, level ?? SILENT);
+    expectScopeLevel(scope.level);
+  }
+
+  #sendId(res: ServerResponse): void {
+    if (!res.headersSent && this.#sendsId) res.setHeader(this.#tracked.settings.idHeader, this.id);
+  }
+
+  run<T>(fn: () => T): T {
+    return this.#work.run(fn);
+  }
+
+  fail(error: unknown): void {
+    const afterHeaders = this.#watch?.status !== undefined;
+    this.#errors ??= new RouteErrors(this.#work, this.#place(), this.minLevel);
+    this.#errors.add(error, this.#route(), afterHeaders);
+    if (afterHeaders || this.#ended) this.#flushSoon();
+  }
+
+  answered(status: number): void {
+    this.ended(status, false);
+  }
+
+  beforeHeaders(res: ServerResponse, args: unknown[]): void {
+    const { settings, framework } = this.#tracked;
+    const name = settings.idHeader;
+    if ((args[1] as Record<string, unknown> | undefined)?.[name] !== undefined) return;
+    // An answer that goes past a framework which gathers the headers needs the id too.
+    if (framework.setHeader !== undefined && !res.hasHeader(name)) this.#sendId(res);
+    keepHeaderList(res, args, name);
+  }
+
+  afterHeaders(): void {
+    if (this.#request === undefined) this.#work.span ??= activeSpan();
+    this.#tracked.open?.stopWaiting(this);
+    if (this.#errors !== undefined) this.#flushSoon();
+  }
+
+  #handshakeEnded(status: number | undefined): void {
+    // A refusal that went through a response ends with that response.
+    if (this.#watch?.status !== undefined) return;
+    // A tick later, because express-ws routes the request only after the handshake.
+    process.nextTick(() => this.ended(status, status === undefined));
+  }
+
+  becameSlow(slowMs: number): void {
+    const work = this.#work;
+    this.#slow = true;
+    if (this.#event !== undefined) this.#event.slow = true;
+    work.run(() => {
+      work.releaseHeld();
+      const record = new LayeredRecord(work.app.name, WARNING, work.fields);
+      record.message = `Slow request on ${this.#place()}: no response after ${slowMs}ms`;
+      if (WARNING >= this.minLevel) logRecord(routeOf(work.app), record);
+    });
+  }
+
+  abort(): void {
+    if (this.#watch === undefined) this.ended(undefined, true);
+    else this.#watch.finish(true);
+  }
+
+  ended(status: number | undefined, aborted: boolean): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    if (state.scopes.getStore() === this.#work.scope) this.#close(status, aborted);
+    else this.run(() => this.#close(status, aborted));
+  }
+
+  #close(status: number | undefined, aborted: boolean): void {
+    const { settings, accessNode, open } = this.#tracked;
+    const event = this.#event;
+    open?.delete(this);
+    this.#flush(status);
+    this.#work.end();
+    if (accessNode !== undefined || event !== undefined) {
+      const access = this.#accessFields(status, aborted);
+      const failed = (status ?? 0) >= 500 || this.#errors?.failed === true;
+      if (accessNode !== undefined) {
+        logAccess(settings.access!, accessNode, {
+          req: this.#req,
+          request: this.#request,
+          response: this.#response,
+          work: this.#work,
+          access,
+          failed,
+          secure: this.#isSecure(),
+          minLevel: this.minLevel,
+        });
+      }
+      if (event !== undefined) channels.end.publish(Object.assign(event, access, { failed }));
+    }
+    this.#request = this.#response = undefined;
+  }
+
+  /** Not at once: the error handler that is running may still log the error itself. */
+  #flushSoon(): void {
+    void this.run(() => Promise.resolve().then(() => this.#flush(this.#watch?.status)));
+  }
+
+  /** Emits what the status calls for: the held records first, since they lead up to the errors. */
+  #flush(status: number | undefined): void {
+    if (status !== undefined && status >= 500) this.#work.releaseHeld();
+    this.#errors?.flush(status);
+  }
+
+  #route(): string | undefined {
+    const request = this.#request;
+    return request === undefined
+      ? undefined
+      : guarded('route', () => this.#tracked.framework.route?.(request));
+  }
+
+  #isSecure(): boolean {
+    const request = this.#request;
+    // Without that header the framework has nothing to add, so most requests skip the call.
+    if (request === undefined || this.#req.headers['x-forwarded-proto'] === undefined) return this.#encrypted;
+    return guarded('trust proxy', () => this.#tracked.framework.isSecure?.(request)) ?? this.#encrypted;
+  }
+
+  /** `/path [GET]` */
+  #place(): string {
+    return `${maskText(pathOf(this.url))} [${this.#method}]`;
+  }
+
+  #accessFields(status: number | undefined, aborted: boolean): AccessFields {
+    const { framework } = this.#tracked;
+    const request = this.#request;
+    const route = this.#route();
+    const address =
+      (request !== undefined && guarded('trust proxy', () => framework.remoteAddress?.(request))) ||
+      this.#peer;
+    const userAgent = this.#req.headers['user-agent'];
+    const hasBody = status !== undefined && status !== 204 && status !== 304 && this.#method !== 'HEAD';
+    // Built key by key, so that what is unknown is absent rather than undefined.
+    const access = { method: this.#method, url: maskText(this.url) } as AccessFields;
+    if (route !== undefined) access.route = route;
+    if (status !== undefined) access.status = status;
+    access.durationMs = millisecondsSince(this.started);
+    access.bytes = hasBody ? (this.#watch?.bytes ?? 0) : 0;
+    if (typeof address === 'string') access.remoteAddress = withoutMapping(address);
+    if (userAgent !== undefined) access.userAgent = userAgent;
+    if (aborted) access.aborted = true;
+    if (this.#slow) access.slow = true;
+    return access;
+  }
+}

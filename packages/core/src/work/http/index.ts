@@ -1,0 +1,3 @@
+export * from './exchange.js';
+export * from './http-logging.js';
+export * from './options.js';

@@ -1,0 +1,133 @@
+// The options that every adapter takes, and their validation.
+import type { AppLoggerOptions } from '../../app/index.js';
+import type { AccessFields } from '../../formatters/index.js';
+import { check, validateOptions, type Level, type OptionTable } from '../../kernel/index.js';
+import { originMatcher, type Forwarding } from '../forwarding.js';
+import { holdSettings, type DebugOnErrorOptions, type HoldSettings } from '../held-records.js';
+import { validateGroup } from '../option-group.js';
+
+/** The settings of access records. The functions get the framework's own request and response, once it has ended. */
+export interface AccessOptions<Request, Response> {
+  /** The logger's name, instead of `http.access`. */
+  logger?: string | undefined;
+  /** Paths, or a predicate, whose successful requests drop to DEBUG. */
+  skip?:
+    | string
+    | RegExp
+    | readonly (string | RegExp)[]
+    | ((request: Request, response: Response) => boolean)
+    | undefined;
+  /** Chooses the level; undefined keeps the usual one. */
+  level?:
+    ((request: Request, response: Response, access: Readonly<AccessFields>) => Level | undefined) | undefined;
+  /** Adds fields. */
+  fields?:
+    | ((request: Request, response: Response, access: Readonly<AccessFields>) => object | undefined)
+    | undefined;
+  /** A request that has sent no headers after this many milliseconds gets a WARNING while it still runs. */
+  slowMs?: number | undefined;
+  /** The share, from 0 to 1, of successful requests that get an access record. */
+  sample?: number | undefined;
+}
+
+/** The settings of request ids. */
+export interface RequestIdOptions<RawRequest> {
+  /** The header that brings an id in and carries it out. By default `x-request-id`. */
+  header?: string | undefined;
+  /** Makes an id for a request that brings none. */
+  generate?: ((request: RawRequest) => string) | undefined;
+  /** The origins that get the id on outgoing requests. A RegExp must match a whole origin. */
+  forward?: readonly (string | RegExp)[] | undefined;
+}
+
+/** What `setupLogging` and `loggingOptions` take. */
+export interface HttpOptions<Request, Response, RawRequest = Request> extends AppLoggerOptions {
+  /** `false` turns access records off. */
+  access?: boolean | AccessOptions<Request, Response> | undefined;
+  /** `false` turns the start-up lines off. */
+  banner?: boolean | undefined;
+  requestId?: RequestIdOptions<RawRequest> | undefined;
+  /** Holds each request's records that are under the threshold, and emits them if it ends in a 5xx. */
+  debugOnError?: boolean | DebugOnErrorOptions | undefined;
+  /** A lower threshold for one request, or undefined for the usual one. */
+  requestLevel?: ((request: Request) => Level | undefined) | undefined;
+}
+
+export type AnyOptions = HttpOptions<unknown, unknown>;
+
+/** The options with their defaults filled in. */
+export interface Settings {
+  access: (AccessOptions<unknown, unknown> & { logger: string }) | undefined;
+  banner: boolean;
+  idHeader: string;
+  generateId: RequestIdOptions<unknown>['generate'];
+  forwarding: Forwarding | undefined;
+  debugOnError: HoldSettings | undefined;
+  requestLevel: AnyOptions['requestLevel'];
+}
+
+export const HTTP_OPTIONS: OptionTable<AnyOptions> = {
+  // The app logger checks its own three.
+  name: { type: 'any' },
+  debug: { type: 'any' },
+  level: { type: 'any' },
+  access: { type: 'any' },
+  banner: { type: 'boolean' },
+  requestId: { type: 'any' },
+  debugOnError: { type: 'any' },
+  requestLevel: { type: 'function' },
+};
+
+export const ACCESS_OPTIONS: OptionTable<AccessOptions<unknown, unknown>> = {
+  logger: { type: 'any' },
+  skip: { type: 'any' },
+  level: { type: 'function' },
+  fields: { type: 'function' },
+  // The upper limit is that of setTimeout.
+  slowMs: { type: 'number', min: 1, max: 2 ** 31 - 1 },
+  sample: { type: 'number', min: 0, max: 1 },
+};
+
+export const REQUEST_ID_OPTIONS: OptionTable<RequestIdOptions<unknown>> = {
+  header: { type: 'any' },
+  generate: { type: 'function' },
+  forward: { type: 'list', expected: 'an array of origins, such as ["https://stock.example.com"]' },
+};
+
+export function toSettings(options: AnyOptions, place: string): Settings {
+  validateOptions(options, HTTP_OPTIONS, place);
+  const { access = true, banner = true, requestId = {}, debugOnError, requestLevel } = options;
+  validateGroup(requestId, REQUEST_ID_OPTIONS, place, 'requestId');
+  const { header = 'x-request-id', generate, forward } = requestId;
+  const isHeaderName = typeof header === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(header);
+  check(isHeaderName, `${place}: requestId.header`, header, 'a header name such as "x-request-id"');
+  const idHeader = header.toLowerCase();
+  return {
+    access: access === false ? undefined : accessSettings(access === true ? {} : access, place),
+    banner,
+    idHeader,
+    generateId: generate,
+    forwarding: forward && {
+      header: idHeader,
+      allows: originMatcher(forward, `${place}: requestId.forward`),
+    },
+    debugOnError: holdSettings(debugOnError, place),
+    requestLevel,
+  };
+}
+
+function accessSettings(options: AccessOptions<unknown, unknown>, place: string): Settings['access'] {
+  validateGroup(options, ACCESS_OPTIONS, place, 'access');
+  const { logger = 'http.access', skip, level, fields, slowMs, sample } = options;
+  const isName = typeof logger === 'string' && logger !== '';
+  check(isName, `${place}: access.logger`, logger, 'a logger name such as "audit"');
+  const settings = { logger, skip, level, fields, slowMs, sample };
+  if (skip === undefined || typeof skip === 'function') return settings;
+  const paths = [skip].flat();
+  for (const path of paths) {
+    const valid = path instanceof RegExp || (typeof path === 'string' && path.startsWith('/'));
+    const expected = 'a path such as "/health", a RegExp, a list of those, or a function';
+    check(valid, `${place}: access.skip`, path, expected);
+  }
+  return { ...settings, skip: paths };
+}

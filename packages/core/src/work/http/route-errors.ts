@@ -1,0 +1,89 @@
+import {
+  causeOf,
+  DEBUG,
+  DeferredFlush,
+  ERROR,
+  LayeredRecord,
+  logRecord,
+  markRouteError,
+  routeOf,
+  type LoggerNode,
+} from '../../kernel/index.js';
+import { isSameError, propertyOf } from '../error-identity.js';
+import type { Work } from '../work.js';
+
+interface RouteError {
+  error: unknown;
+  app: LoggerNode;
+  route: string | undefined;
+  time: number;
+  /** With the headers out, no error handler can turn it into a 4xx any more. */
+  afterHeaders: boolean;
+}
+
+const MAX_SEEN = 16;
+
+/** One request's errors. Each waits until the status shows whether it was the client's fault, and is logged once. */
+export class RouteErrors {
+  /** True once an error has turned out not to be the client's fault. */
+  failed = false;
+  readonly #work: Work;
+  readonly #place: string;
+  readonly #minLevel: number;
+  #seen: unknown[] = [];
+  #waiting: RouteError[] = [];
+  // An error handler that ends the process must not take the error with it.
+  readonly #atExit = new DeferredFlush(() => this.flush(undefined));
+
+  /** `place` is `/path [GET]`. */
+  constructor(work: Work, place: string, minLevel: number) {
+    this.#work = work;
+    this.#place = place;
+    this.#minLevel = minLevel;
+  }
+
+  add(error: unknown, route: string | undefined, afterHeaders: boolean): void {
+    if (this.#seen.some((other) => isSameError(error, other))) return;
+    this.#seen = [error, ...this.#seen].slice(0, MAX_SEEN);
+    // An error that wraps a waiting one shows it as its cause.
+    const cause = propertyOf(error, 'cause');
+    this.#waiting = this.#waiting.filter((other) => cause === undefined || other.error !== cause);
+    this.#waiting.push({ error, app: this.#work.app, route, time: Date.now(), afterHeaders });
+    this.#atExit.schedule();
+  }
+
+  /** Logs the waiting errors, except those that the app has logged. Where no `status` was sent, an error's own stands in. */
+  flush(status: number | undefined): void {
+    this.#atExit.cancel();
+    // Decided first, so that only the app's own records count.
+    const waiting = this.#waiting
+      .splice(0)
+      .map((each) => [each, this.#work.writtenUnder(each.error)] as const);
+    for (const [{ error, app, route, time, afterHeaders }, writtenUnder] of waiting) {
+      const outcome = status ?? ownStatus(error);
+      const refused = !afterHeaders && outcome >= 400 && outcome < 500;
+      this.failed ||= !refused;
+      const record = new LayeredRecord(app.name, refused ? DEBUG : ERROR, this.#work.fields);
+      record.time = time;
+      record.message = refused
+        ? `Refused ${this.#place} with ${outcome}: ${causeOf(error)}`
+        : `Exception on ${this.#place}`;
+      if (!refused) {
+        record.error = error;
+        markRouteError(record, route);
+      }
+      if (!refused && writtenUnder !== undefined) {
+        // The stack is under a task's own id, where a search for this request would not find it.
+        record.error = undefined;
+        record.message += `: ${causeOf(error)}`;
+        record.callFields = { taskId: writtenUnder };
+      }
+      if (writtenUnder !== this.#work.id && record.level >= this.#minLevel) logRecord(routeOf(app), record);
+    }
+  }
+}
+
+function ownStatus(error: unknown): number {
+  const status = propertyOf(error, 'status') ?? propertyOf(error, 'statusCode');
+  return typeof status === 'number' || typeof status === 'string' ? Number(status) : 500;
+}

@@ -1,0 +1,42 @@
+import type { IncomingMessage } from 'node:http';
+import { check, shared } from '../kernel/index.js';
+import { guarded } from './guarded.js';
+
+/** Where a request's id comes from. */
+interface IdSettings {
+  idHeader: string;
+  generateId: ((request: unknown) => string) | undefined;
+}
+
+const VALID_ID = /^[!-~]{1,128}$/;
+// W3C Trace Context. A later version may add parts; version 00 may not.
+const TRACEPARENT =
+  /^(?!ff|00-.{53})[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-[\da-f]{2}(?:-|$)/;
+
+// A random prefix and a counter tell requests apart at a tenth of a UUID's cost. They are not secret.
+const ids = shared('requestIds', () => ({ prefix: Math.random().toString(36).slice(2, 10), count: 0 }));
+
+export function isValidId(id: unknown): id is string {
+  return typeof id === 'string' && VALID_ID.test(id);
+}
+
+/** The id that the request brings, if it is safe to repeat, else a new one. */
+export function requestIdOf(request: IncomingMessage, { idHeader, generateId }: IdSettings): string {
+  const incoming = request.headers[idHeader];
+  if (isValidId(incoming)) return incoming;
+  return (generateId && guarded('requestId.generate', () => generateId(request), toId)) ?? newId();
+}
+
+function toId(id: unknown): string {
+  check(typeof id === 'number' || isValidId(id), 'the id', id, '1 to 128 visible ASCII characters');
+  return String(id);
+}
+
+export function newId(): string {
+  return `${ids.prefix}-${(++ids.count).toString(36)}`;
+}
+
+export function traceIdOf(request: IncomingMessage): string | undefined {
+  const { traceparent } = request.headers;
+  return typeof traceparent === 'string' ? TRACEPARENT.exec(traceparent)?.[1] : undefined;
+}

@@ -1,0 +1,151 @@
+// Gives a background job what a request has: an id, a closing record and `debugOnError`.
+import {
+  check,
+  ERROR,
+  INFO,
+  LayeredRecord,
+  logRecord,
+  mergeFields,
+  root,
+  routeOf,
+  state,
+  steadyNow,
+  validateOptions,
+  type Logger,
+  type OptionTable,
+} from '../kernel/index.js';
+import { Channels, type WorkEvent } from './events.js';
+import { latestForwarding } from './forwarding.js';
+import { isThenable } from './guarded.js';
+import { holdSettings, type DebugOnErrorOptions, type HeldRecords } from './held-records.js';
+import { newId } from './request-id.js';
+import { millisecondsSince, Work } from './work.js';
+
+/** The settings of `withTask`. */
+export interface TaskOptions {
+  /** Added to every record of the task. A `requestId` among them becomes the task's id. */
+  fields?: object | undefined;
+  /** Holds the task's records that are under the threshold, and emits them if it fails. */
+  debugOnError?: boolean | DebugOnErrorOptions | undefined;
+  /** Gets the closing record, and is `currentLogger` in the task. By default `currentLogger`. */
+  logger?: Logger | undefined;
+}
+
+/** The message of `dendrolog.task.start` and `dendrolog.task.end`. */
+export interface TaskEvent extends WorkEvent {
+  name: string;
+}
+
+export const TASK_OPTIONS: OptionTable<TaskOptions> = {
+  fields: { type: 'object' },
+  debugOnError: { type: 'any' },
+  logger: { type: 'any' },
+};
+
+const channels = new Channels('task');
+
+/**
+ * Runs `fn` as a task: its records carry a `requestId` and `task`, and one closing record says how long it took.
+ * An error is logged once and thrown on. Returns what `fn` returns.
+ */
+export function withTask<T>(name: string, fn: () => PromiseLike<T>, options?: TaskOptions): Promise<T>;
+export function withTask<T>(name: string, fn: () => T, options?: TaskOptions): T;
+export function withTask(name: string, fn: () => unknown, options: TaskOptions = {}): unknown {
+  check(
+    typeof name === 'string' && name !== '',
+    'withTask: the name',
+    name,
+    'a string such as "send-invoice"',
+  );
+  check(typeof fn === 'function', 'withTask: the second argument', fn, 'a function');
+  validateOptions(options, TASK_OPTIONS, 'withTask');
+  const { logger } = options;
+  check(
+    logger === undefined || logger?.node !== undefined,
+    'withTask: logger',
+    logger,
+    'a logger from getLogger()',
+  );
+  return new Task(name, options).run(fn);
+}
+
+class Task {
+  readonly #name: string;
+  readonly #logger: Logger | undefined;
+  /** The request or task that started this one. A released copy's has none of the methods. */
+  readonly #parent: Partial<Work> | undefined;
+  readonly #work: Work;
+  readonly #event: TaskEvent | undefined;
+  readonly #started = steadyNow();
+
+  constructor(name: string, { fields, debugOnError, logger }: TaskOptions) {
+    const outer = state.scopes.getStore();
+    const parent = outer?.request as Partial<Work> | undefined;
+    const own = mergeFields(fields, { task: name });
+    const given = own.requestId;
+    const id =
+      (typeof given === 'string' && given !== '') || typeof given === 'number' ? String(given) : newId();
+    own.requestId = id;
+    const app = logger?.node ?? parent?.app ?? state.app ?? root;
+    this.#name = name;
+    this.#logger = logger;
+    this.#parent = parent;
+    this.#work = new Work(id, app, own, outer, {
+      debugOnError: holdSettings(debugOnError, 'withTask'),
+      forwarding: parent === undefined ? latestForwarding() : parent.forwarding,
+    });
+    // A task within a handler's `send` must not feed that handler either.
+    if (outer?.sending !== undefined)
+      Object.assign(this.#work.scope, { sending: outer.sending, sendingCaused: outer.sendingCaused });
+    if (debugOnError === undefined && parent?.held !== undefined) {
+      // Its lines are part of the parent's story, so the parent holds them and decides.
+      const hold: HeldRecords['hold'] = (node, record) => parent.held?.hold(node, record);
+      this.#work.held = { level: parent.held.level, hold, release() {} };
+    }
+    this.#event = channels.observed ? { id, app: app.name, startTime: Date.now(), name } : undefined;
+  }
+
+  run(fn: () => unknown): unknown {
+    return this.#work.run(() => {
+      if (this.#event !== undefined) channels.start.publish(this.#event);
+      let result: unknown;
+      try {
+        result = fn();
+      } catch (error) {
+        this.#fail(error);
+      }
+      if (!isThenable(result)) return this.#succeed(result);
+      // A new promise, so that a rejection that the caller ignores is still reported as unhandled.
+      return Promise.resolve(result).then(
+        (value) => this.#succeed(value),
+        (error: unknown) => this.#fail(error),
+      );
+    });
+  }
+
+  #succeed(value: unknown): unknown {
+    this.#close(false, undefined);
+    return value;
+  }
+
+  #fail(error: unknown): never {
+    this.#work.releaseHeld();
+    this.#close(true, error);
+    throw error;
+  }
+
+  #close(failed: boolean, error: unknown): void {
+    const work = this.#work;
+    const durationMs = millisecondsSince(this.#started);
+    const record = new LayeredRecord(work.app.name, failed ? ERROR : INFO, work.fields, this.#logger?.bound);
+    record.message = `Task ${this.#name} ${failed ? 'failed' : 'finished'}`;
+    const taskId = failed ? work.writtenUnder(error) : undefined;
+    record.callFields = taskId === undefined || taskId === work.id ? { durationMs } : { durationMs, taskId };
+    if (failed && taskId === undefined) record.error = error;
+    logRecord(routeOf(work.app), record);
+    const writtenUnder = failed ? work.writtenUnder(error) : undefined;
+    if (writtenUnder !== undefined) this.#parent?.errorWritten?.(error, writtenUnder);
+    work.end();
+    if (this.#event !== undefined) channels.end.publish(Object.assign(this.#event, { durationMs, failed }));
+  }
+}

@@ -1,0 +1,241 @@
+import { addLevelName, JsonFormatter, makeRecord, setRedaction, TextFormatter } from '@dendrolog/core';
+import { hostname } from 'node:os';
+import pino from 'pino';
+import { describe, expect, test, vi } from 'vitest';
+import { parseJsonRecord } from '../../packages/core/build/formatters/reader/parse.js';
+import { PRESETS } from './formatters.js';
+
+const ISO = '2026-12-24T09:30:04.310Z';
+const TRACE_ID = '4bf92f3577b34da6a3ce929d0e0e4736';
+const base = { name: 'shop', message: 'hi', time: Date.parse(ISO), pid: 42 };
+const error = Object.assign(new TypeError('bad', { cause: new Error('root') }), { code: 'E1' });
+const details = {
+  type: 'TypeError',
+  message: 'bad',
+  code: 'E1',
+  cause: expect.objectContaining({ message: 'root' }),
+};
+const failed = { ...base, level: 'error', fields: { id: 7, requestId: 'r1', traceId: TRACE_ID }, error };
+const accessFields = {
+  method: 'GET',
+  url: '/items/7',
+  route: '/items/:id',
+  status: 200,
+  durationMs: 2.1,
+  bytes: 5,
+  remoteAddress: '127.0.0.1',
+  userAgent: 'curl',
+  requestId: 'r1',
+};
+const access = {
+  ...base,
+  name: 'http.access',
+  message: '127.0.0.1 GET /items/7 200 2.1ms',
+  fields: accessFields,
+};
+
+const lineOf = (preset, parts) => new JsonFormatter({ preset }).format(makeRecord({ ...base, ...parts }));
+const dataOf = (preset, parts) => JSON.parse(lineOf(preset, parts));
+
+describe('JsonFormatter', () => {
+  test('the default keys', () => {
+    expect(lineOf(undefined, { fields: { id: 7 } })).toBe(
+      `{"time":"${ISO}","level":"INFO","logger":"shop","msg":"hi","id":7}`,
+    );
+    expect(dataOf(undefined, failed).err).toEqual({ ...details, stack: error.stack });
+  });
+
+  test('a field never takes the place of a key of the line, or of another field', () => {
+    expect(dataOf(undefined, { fields: { level: 1, 'fields.level': 2, 'fields.x': 3 } })).toMatchObject({
+      level: 'INFO',
+      'fields.level': 1,
+      'fields.fields.level': 2,
+      'fields.x': 3,
+    });
+  });
+
+  test('a bad preset is refused, and any letter case is taken', () => {
+    expect(() => new JsonFormatter({ preset: 'esc' })).toThrow(
+      '"esc" is not a preset. Did you mean "ecs"? Leave it out, or use one of: pino, ecs, logstash, gcp.',
+    );
+    expect(() => new JsonFormatter({ preset: 'constructor' })).toThrow('is not a preset');
+    expect(new JsonFormatter({ preset: 'ECS' }).describe()).toBe("Json preset='ecs'");
+  });
+
+  test('pino: the line is the one that pino writes', () => {
+    let theirs;
+    const logger = pino({ name: 'shop', level: 'trace' }, { write: (line) => (theirs = JSON.parse(line)) });
+    for (const level of ['trace', 'debug', 'info', 'warn', 'error', 'fatal']) {
+      logger[level]({ id: 7 }, 'hi');
+      expect(dataOf('pino', { level, fields: { id: 7 }, time: theirs.time, pid: process.pid })).toEqual(
+        theirs,
+      );
+    }
+    expect(theirs.hostname).toBe(hostname());
+  });
+
+  test("ecs: an error and the ids have ECS's names", () => {
+    const data = dataOf('ecs', failed);
+    expect(Object.keys(data).slice(0, 3)).toEqual(['@timestamp', 'log.level', 'message']);
+    expect(data).toEqual({
+      '@timestamp': ISO,
+      'log.level': 'error',
+      message: 'hi',
+      'ecs.version': '8.11.0',
+      'log.logger': 'shop',
+      'process.pid': 42,
+      id: 7,
+      'http.request.id': 'r1',
+      'trace.id': TRACE_ID,
+      error: { type: 'TypeError', message: 'bad', code: 'E1', stack_trace: error.stack },
+      err: details,
+    });
+  });
+
+  test("ecs: an access record has ECS's names and units", () => {
+    const data = dataOf('ecs', access);
+    expect(data).toMatchObject({
+      'http.request.method': 'GET',
+      'url.original': '/items/7',
+      'http.response.status_code': 200,
+      'http.response.body.bytes': 5,
+      'event.duration': 2_100_000,
+      'client.address': '127.0.0.1',
+      'user_agent.original': 'curl',
+      route: '/items/:id',
+    });
+    expect(data).not.toHaveProperty('url');
+  });
+
+  test('ecs: text moves away from a key where ECS has an object, and an object stays', () => {
+    const fields = { url: '/a', error: 'no', user: { id: 'u1' }, 'service.name': 'shop', tags: ['a'] };
+    const { url, error: text, ...kept } = fields;
+    expect(dataOf('ecs', { fields })).toMatchObject({ 'fields.url': url, 'fields.error': text, ...kept });
+  });
+
+  test("logstash: the keys are those of Logstash's event format", () => {
+    expect(dataOf('logstash', { ...failed, fields: { host: 'db' } })).toEqual({
+      '@timestamp': ISO,
+      '@version': '1',
+      message: 'hi',
+      logger_name: 'shop',
+      level: 'ERROR',
+      level_value: 40000,
+      'fields.host': 'db',
+      stack_trace: error.stack,
+      err: details,
+    });
+  });
+
+  test('gcp: the severity, trace and stack are where Cloud Logging looks', () => {
+    vi.stubEnv('GOOGLE_CLOUD_PROJECT', 'demo');
+    expect(dataOf('gcp', failed)).toEqual({
+      time: ISO,
+      severity: 'ERROR',
+      logger: 'shop',
+      message: 'hi',
+      id: 7,
+      requestId: 'r1',
+      'logging.googleapis.com/trace': `projects/demo/traces/${TRACE_ID}`,
+      stack_trace: error.stack,
+      err: details,
+    });
+    const severities = [5, 10, 20, 25, 30, 45, 50].map((level) => dataOf('gcp', { level }).severity);
+    expect(severities).toEqual(['DEBUG', 'DEBUG', 'INFO', 'NOTICE', 'WARNING', 'ERROR', 'CRITICAL']);
+  });
+
+  test('gcp: an access record has an httpRequest', () => {
+    expect(dataOf('gcp', access).httpRequest).toEqual({
+      requestMethod: 'GET',
+      requestUrl: '/items/7',
+      status: 200,
+      responseSize: '5',
+      latency: '0.002100000s',
+      remoteIp: '127.0.0.1',
+      userAgent: 'curl',
+    });
+  });
+
+  test.each(['ecs', 'gcp'])('%s: a secret field stays masked under its new name', (preset) => {
+    setRedaction({ keys: ['userAgent'] });
+    expect(lineOf(preset, access)).not.toContain('curl');
+  });
+});
+
+describe('reading a line back', () => {
+  const text = new TextFormatter();
+  const clashing = Object.fromEntries(
+    'level time msg message logger name severity log.level @timestamp err error url stack_trace fields.level trace.id'
+      .split(' ')
+      .map((key) => [key, 'mine']),
+  );
+
+  describe.each([undefined, ...PRESETS])('preset %s', (preset) => {
+    test.each([
+      ['an error', failed],
+      ['a bare error', { error: new Error('a') }],
+      ['an error with an own type', { error: Object.assign(new Error('a'), { type: 't' }) }],
+      ['a thrown string', { error: 'oops' }],
+      ['errors in fields', { fields: { all: [new AggregateError([new Error('a')])] } }],
+      ['an access record', access],
+      ['fields named like any keys', { fields: clashing }],
+      ['TRACE', { level: 'trace' }],
+      ['a level with no name', { level: 25 }],
+    ])('%s formats as it did', (_, parts) => {
+      const record = makeRecord({ ...base, ...parts });
+      const read = parseJsonRecord(lineOf(preset, parts));
+      expect(text.format(read)).toBe(text.format(record));
+      expect(read.level).toBe(record.level);
+      expect(Object.keys(read.fields).sort()).toEqual(Object.keys(record.fields).sort());
+    });
+
+    test('a level of the user keeps its name and number', () => {
+      addLevelName(35, 'AUDIT');
+      expect(parseJsonRecord(lineOf(preset, { level: 35 }))).toMatchObject({ level: 35, levelName: 'AUDIT' });
+    });
+  });
+
+  test.each([
+    ['by default', {}],
+    ['with ISO times', { timestamp: pino.stdTimeFunctions.isoTime }],
+    ['with labels', { formatters: { level: (level) => ({ level }) } }],
+  ])('what pino writes %s is read', (_, options) => {
+    const lines = [];
+    const logger = pino(options, { write: (line) => lines.push(line) });
+    logger.warn({ id: 7, err: new RangeError('far') }, 'hi');
+    logger.fatal({ id: 8 });
+    const [first, second] = lines.map(parseJsonRecord);
+    expect(text.format(first)).toMatch(/WARNING in root: hi id=7\n {2}RangeError: far\n +at /);
+    expect(second).toMatchObject({ level: 50, message: '', pid: process.pid, fields: { id: 8 } });
+  });
+
+  test('a BOM and a CR do no harm', () => {
+    expect(parseJsonRecord(`\ufeff${lineOf()}\r`).message).toBe('hi');
+  });
+
+  test.each([
+    '',
+    'text',
+    '{',
+    '{}',
+    '[]',
+    'null',
+    '{"level":3}',
+    '{"level":"high","msg":"a"}',
+    '{"message":"a"}',
+  ])('%j is no record', (line) => expect(parseJsonRecord(line)).toBeUndefined());
+
+  test('no key reaches a prototype', () => {
+    const hostile = '"__proto__":{"polluted":1},"constructor":{"prototype":{"polluted":1}}';
+    const record = parseJsonRecord(
+      `{"level":30,"msg":"a",${hostile},"err":{"type":"E","message":"m","stack":"s",${hostile}}}`,
+    );
+    for (const object of [{}, record, record.fields, record.error]) expect(object.polluted).toBeUndefined();
+    expect(Object.keys(record.fields)).toEqual(['__proto__', 'constructor']);
+  });
+
+  test.each(['1e300', '"soon"', 'null', '{}'])('a time of %s gives one that can be printed', (time) => {
+    const before = Date.now();
+    expect(parseJsonRecord(`{"level":30,"msg":"a","time":${time}}`).time).toBeGreaterThanOrEqual(before);
+  });
+});

@@ -1,0 +1,132 @@
+import { generateKeyPairSync } from 'node:crypto';
+import { inspect } from 'node:util';
+import { expect, test } from 'vitest';
+import { maskText } from '../../packages/core/build/render/redaction/mask-text.js';
+import { logged } from '../formatters/formatters.js';
+import { HOSTILE_UNITS } from './hostile.js';
+import { leakOf, randomText } from './secrets.js';
+
+const S = `k${randomText(18, 1)}4`;
+
+// § is the secret, and « » enclose what is masked.
+test.each([
+  'x-api-key:«7§»',
+  'password:«1§»',
+  'password:«12345678»',
+  'cvv: «123»',
+  'Bearer «42|§»',
+  'Bearer «AAA%2B§»',
+  'sent (Bearer «§»), and failed',
+  '{"h":"Bearer «§»","n":1}',
+  'BEARER «§»',
+  'bearer\t«§»',
+  'DB_PASSWORD=«ab&§»',
+  'DB_PASSWORD=«§» npm start',
+  'A=1\nDB_PASSWORD=«two words §»\nB=2',
+  'Server=h;Password=«ab&§»;User Id=u',
+  'Password=«a b;§»;User Id=u',
+  'password=«§»&user=ana',
+  'jdbc:mysql://h/db?password=«ab&§»&ssl=true',
+  '/a?token=«§»&pretty',
+  'sent authorization: «Bot §»',
+  'Authorization=«Token §» status=401',
+  'postgres://«u:a/b@§»@host',
+  'postgres://«u:12/§»@host/db',
+  'postgres://«u:§»@host/db?owner=ana@a.test',
+  'https://«u:§»@a.test/@scope/name',
+  'smtp://«ana@a.test:a/§»@mail',
+  'redis://«:§»@a,redis://«:§»@b',
+  'postgres:\\/\\/«u:§»@host',
+  '[{"name":"password","value":"«§»"},{"name":"user","value":"ana"}]',
+  '- name: DB_PASSWORD\n  value: "«§»"\n- name: HOST\n  value: "db"',
+  "{ command: { name: 'auth', args: «[ '§' ]» } }",
+  "CREATE USER ana IDENTIFIED BY '«§»' REQUIRE SSL",
+  "ALTER USER ana IDENTIFIED WITH caching_sha2_password BY '«§»'",
+  'Key (api_key)=(«§») already exists.',
+  "Duplicate entry '«§»' for key 'users.users_token_unique'",
+  '<user>ana</user><password>«§»</password>',
+  'docker login -u ana -p «§» registry.test',
+  'charged with «sk_live_§».',
+  'GET /hooks/«sk_live_§»/events',
+  'line\\n«ghp_§»',
+  'POST /«bot12345678:AA§§»/sendMessage',
+  'https://hooks.slack.com/services/«T01/B01/§» failed',
+  'got «eyJhbGciOiJSU0EifQ.§.aXY.§.dGFn».',
+  'got «eyJhbGciOiJkaXIifQ..aXY.§.dGFn» today',
+])('only the secret is masked in %j', (template) => {
+  const text = template.replace(/[«»]/g, '').replaceAll('§', S);
+  const { json, all } = logged(text, { text }, new Error(text));
+  expect(json.text).toBe(template.replace(/«.*?»/g, '[redacted]'));
+  expect(leakOf(S, all)).toBeUndefined();
+  expect(logged(json.text).json.msg).toBe(json.text);
+});
+
+test.each(
+  `ops_eyJ sk-ant- dop_v1_ dckr_pat_ dp.st. gho_ github_pat_ glpat- gldt- ya29. GOCSPX- glc_ glsa_ gsk_ pat-na1- hf_
+  lin_api_ xkeysib- NRAK- ntn_ npm_ sk- pscale_pw_ pypi-AgE r8_ SG. sntrys_ shpca_ xoxb- xoxe. xapp- xwfp- sq0atp- rk_test_
+  whsec_ sbp_ sb_secret_ hvb. AIza dp.said. dp.scim. dp.audit. glrtr- glffct- glwt- sntrya_ sntryi_ sntrym_`.split(
+    /\s+/,
+  ),
+)('a token that begins with %s is masked', (prefix) => {
+  expect(logged(`used ${prefix}${S} twice`).json.msg).toBe('used [redacted] twice');
+});
+
+test.each(['a', 'ab', 'abc'])(
+  "a Sentry organization's token is masked to the end of its secret: %s",
+  (org) => {
+    const facts = Buffer.from(JSON.stringify({ iat: 1, org })).toString('base64');
+    expect(logged(`used sntrys_${facts}_a/b+${S}.`).json.msg).toBe('used [redacted].');
+  },
+);
+
+test('a secret that is the argument after its name is masked', () => {
+  expect(logged('password=', S).json.msg).toBe('password= [redacted]');
+  expect(logged('token:', S).json.msg).toBe('token: [redacted]');
+});
+
+test('coloured text loses its colours only if it has a secret', () => {
+  const coloured = (value) => inspect(value, { colors: true });
+  expect(logged(coloured({ password: S })).json.msg).toBe("{ password: '[redacted]' }");
+  expect(logged(coloured({ user: 'ana' })).json.msg).toBe(coloured({ user: 'ana' }));
+});
+
+test('an encrypted PKCS#1 key is masked with its headers, however it is printed', () => {
+  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 1024 });
+  const pem = privateKey.export({ type: 'pkcs1', format: 'pem', cipher: 'aes-128-cbc', passphrase: 'x' });
+  const body = pem.split('\n').slice(2, -2).join('\n');
+  for (const text of [pem, JSON.stringify({ file: pem }), inspect({ file: pem }), pem.slice(0, 400)])
+    expect(leakOf(body, logged(text, new Error(text)).all)).toBeUndefined();
+});
+
+test.each([
+  'listening on localhost:3000 at 2026-12-24T09:30:04.310Z',
+  'from ::ffff:127.0.0.1 and fe80::1',
+  'Failed to read secret: /run/secrets/db-password',
+  'Invalid token: TokenExpiredError',
+  'refresh token: ECONNREFUSED',
+  'reset password: ana@example.test',
+  'bad token: überfällig',
+  'BEARER TOKEN MISSING',
+  'send Bearer <token> in the header',
+  'a basic example, Basic Auth',
+  'password= user=ana',
+  'hasPassword=true {"hasPassword":false}',
+  '/items?pageToken=CiAKGjBpNDd2Nmp2&nextToken=abc123def',
+  'access-control-allow-credentials: true',
+  'http://localhost:3000/users/ana@a.test',
+  'mongodb://a:27017,b:27017/db?appName=ana@laptop',
+  'npm_config_user_agent npm_package_version sk-circle-bounce-delay hf_hub_download_timeout',
+  'task_live_0123456789abcdefgh pk_live_0123456789abcdefgh',
+  'mkdir -p build && docker run -p 80:80 -u 1000:1000 app',
+  '["password","email"] ["Authorization","Content-Type"]',
+  '{"hint":"Enter your password ","n":1}',
+  '{"name":"user","value":"ana"} {"name":"password"}',
+  'Key (email)=(ana@a.test) already exists.',
+  '<token></token><b>text</b>',
+])('%j is left alone', (text) => expect(logged(text).json.msg).toBe(text));
+
+// A search that took quadratic time would need minutes for each of these, and one that recursed would overflow.
+test.each(HOSTILE_UNITS)('masking copes with 300 KB of %j', (unit) => {
+  const masked = maskText(`pwd=fake-pw @ ${unit.repeat(Math.ceil(3e5 / unit.length))}`);
+  expect(masked.slice(0, 15)).toBe('pwd=[redacted] ');
+});
