@@ -4,7 +4,8 @@ import { countReporter } from './test/support/count-reporter.js';
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
+    // A unit test beside its source runs against that source. The rest run against the build.
+    include: ['test/**/*.test.js', 'packages/*/src/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/fixtures/**', 'test/install/**', 'test/compat/**'],
     reporters: ['default', countReporter],
     setupFiles: ['test/support/setup.js'],
