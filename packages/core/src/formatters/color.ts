@@ -1,5 +1,5 @@
 // Terminal colours, as the parameters of an SGR escape sequence.
-import { ERROR, INFO, WARNING } from '../kernel/index.js';
+import { ERROR, INFO, parseFrame, WARNING } from '../kernel/index.js';
 
 export const DIM = '2';
 export const RED = '31';
@@ -31,7 +31,8 @@ export function idColor(id: string): string {
 export function paintErrors(errors: string): string {
   return errors.replace(/(?<=\n).+/g, (line) => {
     if (/^ +… \d+ frames? in /.test(line)) return paint(DIM, line);
-    if (!line.trimStart().startsWith('at ')) return paint(RED, line);
-    return line.includes('node_modules') || line.includes('node:') ? paint(DIM, line) : line;
+    const frame = parseFrame(line);
+    if (frame === undefined) return paint(RED, line);
+    return /node_modules|^node:/.test(frame.location) ? paint(DIM, line) : line;
   });
 }

@@ -1,10 +1,8 @@
 // Shortens stack traces for someone who is working on the project.
 import { isAbsolute, relative } from 'node:path';
-import { toPath } from '../kernel/index.js';
+import { parseFrame, toPath } from '../kernel/index.js';
 import { escapeInline } from '../render/index.js';
 
-/** The indent, what comes before the location, the location, and the closing parenthesis. */
-const FRAME = /^( {4,})(at (?:async )?(?:.*? \()?)(.*?)(\)?)$/;
 const PACKAGE = /^(?:.*[\\/])?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
 /** V8's own functions, such as `Array.map` and `Promise.all`, have no file. */
 const NO_FILE = /^(?:<anonymous>|native|index \d+)$/;
@@ -27,17 +25,18 @@ export function foldFrames(errors: string): string {
   let count = 0;
   const owners = new Set<string>();
   for (const line of errors.split('\n')) {
-    const [, indent, head, location, tail] = FRAME.exec(line) ?? [];
+    const location = parseFrame(line)?.location;
     const path = location === undefined ? '' : projectPath(location);
     const owner = path.startsWith('node:') ? 'node' : PACKAGE.exec(path)?.[1];
     if (owner === undefined && !(count > 0 && NO_FILE.test(path))) {
       count = 0;
       owners.clear();
-      lines.push(location === undefined ? line : indent! + head! + path + tail!);
+      lines.push(location === undefined ? line : line.replace(location, () => path));
       continue;
     }
     if (owner !== undefined) owners.add(owner);
     if (count++ > 0) lines.pop();
+    const indent = line.slice(0, line.indexOf('at '));
     lines.push(`${indent}… ${count} ${count === 1 ? 'frame' : 'frames'} in ${[...owners].join(', ')}`);
   }
   return lines.join('\n');

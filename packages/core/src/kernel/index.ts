@@ -26,6 +26,7 @@ export * from './route.js';
 export * from './settings.js';
 export * from './shared.js';
 export * from './site.js';
+export * from './stack.js';
 export * from './state.js';
 export * from './tree.js';
 export * from './types.js';

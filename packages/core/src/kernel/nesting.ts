@@ -1,5 +1,6 @@
 // Ends the recursion of handlers, filters and getters that log.
 import { noticeOnce } from './notices.js';
+import { framesOf } from './stack.js';
 import { state } from './state.js';
 
 const MAX_DEPTH = 3;
@@ -31,8 +32,7 @@ function callsOnStack(entries: readonly Entry[]): number {
   const { stack } = new Error();
   Error.stackTraceLimit = limit;
   const names = entries.map(({ name }) => name);
-  const frames = String(stack).match(/(?<=^\s*at (?:\w+\.)?)[\w$]+(?= )/gm) ?? [];
-  return frames.filter((name) => names.includes(name)).length || Infinity;
+  return framesOf(stack).filter((frame) => names.includes(frame.function)).length || Infinity;
 }
 
 function refuse(): false {

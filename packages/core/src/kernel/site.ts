@@ -1,10 +1,9 @@
 import { fileURLToPath } from 'node:url';
+import { framesOf } from './stack.js';
 import type { CallSite } from './types.js';
 
 /** A function on the stack, above which the user's code begins. */
 export type Boundary = (...args: never[]) => unknown;
-
-const FRAME = /^\s*at (?:async )?(?:(.*?) \()?(.+?):(\d+):\d+\)?$/;
 
 /** The site `skip` frames above the caller of `boundary`. */
 export function captureSite(boundary: Boundary, skip = 0): CallSite | undefined {
@@ -15,10 +14,9 @@ export function captureSite(boundary: Boundary, skip = 0): CallSite | undefined 
   Error.captureStackTrace(holder, boundary);
   Reflect.set(Error, 'stackTraceLimit', limit);
   // The text, unlike V8's call site objects, has been through any source maps.
-  const match = FRAME.exec(String(holder.stack).split('\n')[skip + 1] ?? '');
-  if (match === null) return undefined;
-  const name = match[1]?.replace(/ \[as .*/, '').replace(/^.*[. ]/, '');
-  return { file: toPath(match[2]!), line: Number(match[3]), function: name || '<anonymous>' };
+  const frame = framesOf(holder.stack)[skip];
+  if (frame?.file === undefined) return undefined;
+  return { file: toPath(frame.file), line: frame.line!, function: frame.function || '<anonymous>' };
 }
 
 /** A `file:` URL as a path; anything else as it is. */

@@ -1,7 +1,7 @@
 // The one safe renderer. It walks a value once, straight into JSON text: masking, escaping and cutting as it goes.
 // Imported, because the global is a getter.
 import { Buffer } from 'node:buffer';
-import { isError, isPlainObject, read, unreadable, type Fields } from '../kernel/index.js';
+import { firstFrameAt, isError, isPlainObject, read, unreadable, type Fields } from '../kernel/index.js';
 import { ByteBuilder, Encoded } from './byte-builder.js';
 import { cutAt, cutMark, cutMember, withoutLastWord } from './cuts.js';
 import { CLASHING_KEY, errorParts } from './error-parts.js';
@@ -100,7 +100,7 @@ export class ValueWriter {
 
   #maskedStack(stack: string, escape: (text: string) => string): string {
     const isLong = stack.length > Math.min(limits.stringLength, this.budget / 8);
-    const frames = isLong ? stack.indexOf('\n    at ', stack.length - MAX_FRAMES_LENGTH) : -1;
+    const frames = isLong ? firstFrameAt(stack, stack.length - MAX_FRAMES_LENGTH) : -1;
     if (frames < 0) return this.text(stack, escape);
     return this.text(stack.slice(0, frames), escape) + this.text(stack.slice(frames), escape);
   }

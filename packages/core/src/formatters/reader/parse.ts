@@ -3,6 +3,7 @@ import {
   CRITICAL,
   DEBUG,
   findLevel,
+  firstFrameAt,
   INFO,
   isError,
   LayeredRecord,
@@ -219,12 +220,13 @@ function takeError(data: Fields, reader: Reader): unknown {
   return thrown ? details.value : error;
 }
 
-const STACK_HEADING = /^([\w$]+)(?: \[\w+])?(?:: ([^]*?))?\n {4}at /;
+const STACK_HEADING = /^([\w$]+)(?: \[\w+])?(?:: ([^]*))?$/;
 
 /** winston puts an error's stack among the fields. */
 function takeWinstonError(data: Fields): unknown {
   const { stack } = data;
-  const [, type, message = ''] = (typeof stack === 'string' && STACK_HEADING.exec(stack)) || [];
+  const heading = typeof stack === 'string' ? stack.slice(0, Math.max(firstFrameAt(stack), 0)) : '';
+  const [, type, message = ''] = STACK_HEADING.exec(heading) ?? [];
   if (type === undefined) return takeError(data, WINSTON);
   data.stack = undefined;
   return reviveError({ type, message, stack });

@@ -1,4 +1,4 @@
-import { deliveryOf, ERROR, isError, layered, read, type LogRecord } from '../../kernel/index.js';
+import { deliveryOf, ERROR, framesOf, isError, layered, read, type LogRecord } from '../../kernel/index.js';
 
 const MAX_LENGTH = 500;
 
@@ -29,11 +29,10 @@ function ownErrorOf({ level, message, error, fields }: LogRecord): string | unde
 /** The type and the first frame. The message is left out, because it often holds an id. */
 function originOf(error: unknown): string {
   if (!isError(error)) return typeof error;
-  const stack = read(error, 'stack');
-  const frames = typeof stack === 'string' ? (stack.match(/^ +at .*/gm) ?? []) : [];
+  const frames = framesOf(read(error, 'stack'));
   // A library throws for many callers from one place, so the app's own frame tells two bugs apart.
-  const own = frames.find((frame) => !/node_modules|[ (]node:|<anonymous>\)?$/.test(frame));
-  return `${String(read(error, 'name'))} ${frames[0] ?? ''} ${own === frames[0] ? '' : (own ?? '')}`;
+  const own = frames.find(({ location }) => !/node_modules|^node:|^<anonymous>$/.test(location));
+  return `${String(read(error, 'name'))} ${frames[0]?.text ?? ''} ${own === frames[0] ? '' : (own?.text ?? '')}`;
 }
 
 export function shorten(text: string): string {

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { hostname } from 'node:os';
 import { TextFormatter } from '../../../formatters/index.js';
-import { ERROR, type LogRecord, type OptionTable } from '../../../kernel/index.js';
+import { ERROR, framesOf, type LogRecord, type OptionTable } from '../../../kernel/index.js';
 import { snapshot } from '../../../render/index.js';
 import { BatchingHandler } from '../../batching.js';
 import { FailedRequests } from '../../failed-requests.js';
@@ -127,5 +127,5 @@ function kindOf(record: LogRecord): string {
   const withoutIds = kind.replace(record.message, (message) =>
     message.replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '#' : word)),
   );
-  return `${withoutIds} ${Buffer.from(`${name} ${/^ +at .*/m.exec(stack)?.[0]}`.slice(0, 500))}`;
+  return `${withoutIds} ${Buffer.from(`${name} ${framesOf(stack)[0]?.text}`.slice(0, 500))}`;
 }
