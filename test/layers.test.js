@@ -8,6 +8,7 @@ const SOURCE = join(REPOSITORY, 'packages/core/src');
 // From the bottom up. `wiring.ts` hands the kernel its hooks, so every entry point imports it.
 const LAYERS = [
   'kernel',
+  'compat',
   'render',
   'formatters',
   'handlers',

@@ -3,7 +3,7 @@ import { JsonFormatter, setLimits, setRedaction, TextFormatter } from '../../pac
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { accessMessage } from '../../packages/core/build/formatters/access-message.js';
-import { LayeredRecord } from '../../packages/core/build/kernel/record.js';
+import { OwnRecord } from '../../packages/core/build/kernel/record.js';
 import { PRESETS } from './formatters.js';
 
 const SECRET = 'q7Lm2Xv9Rt4Zp8Kc1Wn6';
@@ -61,16 +61,15 @@ test.each([
 ])('with %s', (_, configure) => {
   configure();
   const holds = (fields, contextFields) => {
-    const record = new LayeredRecord('http.access', 20, contextFields);
-    record.callFields = fields;
-    record.detail = { httpVersion: '1.1', referer: undefined };
+    const record = new OwnRecord('http.access', 20, '', { ...contextFields, ...fields });
+    record.details = { httpVersion: '1.1', referer: undefined };
     record.message = accessMessage(fields);
     const fast = formatters.map((formatter) => formatter.format(record));
     // With another message made since, the message takes the usual way.
     accessMessage({ method: 'PUT', url: '/other', durationMs: 0 });
     expect(formatters.map((formatter) => formatter.format(record))).toEqual(fast);
     // So do the fields of a record that was not served here.
-    record.detail = undefined;
+    record.details = undefined;
     expect(formatters.map((formatter) => formatter.format(record))).toEqual(fast);
   };
   fc.assert(fc.property(request, context, holds), { numRuns: 300, seed: 20 });

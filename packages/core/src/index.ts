@@ -31,6 +31,7 @@ export {
   type LogMethod,
   type LogRecord,
   type ModuleLike,
+  type RecordKind,
   type RecordParts,
 } from './kernel/index.js';
 

@@ -1,29 +1,23 @@
-// Hands the model what it needs from the layers above it. Every entry point imports this first.
+// Hands the kernel what it needs from the folders above it. Every entry point imports this first.
+import { addEarlierMembers, forEarlierCopy, fromEarlierCopy } from './compat/index.js';
 import { defaultHandler, lastResort, print } from './handlers/index.js';
-import { state, type LogRecord } from './kernel/index.js';
-import {
-  apartFrom,
-  ignoreGetterRejection,
-  instanceFields,
-  recordSize,
-  render,
-  snapshot,
-} from './render/index.js';
+import { hooks, type Hooks, type LogRecord } from './kernel/index.js';
+import { apartFrom, instanceFields, recordSize, render, snapshot } from './render/index.js';
 
 function keep(given: LogRecord): { record: LogRecord; bytes: number } {
   const record = snapshot(given, { keepPrimitives: true });
   return { record, bytes: recordSize(record) };
 }
 
-// What an earlier copy has set stays, and an older one has not set them all.
-state.services = {
+Object.assign(hooks, {
   render,
   instanceFields,
   apartFrom,
-  ignoreGetterRejection,
   keep,
   print,
   defaultHandler,
   lastResort,
-  ...(state.services as object),
-};
+  fromEarlierCopy,
+  forEarlierCopy,
+} satisfies Hooks);
+addEarlierMembers();

@@ -8,11 +8,11 @@ import {
   checkHandler,
   checkOptions,
   checkType,
+  hooks,
   keepsLogs,
   labelOf,
   noticeOnce,
   root,
-  state,
   toLevel,
   updateNode,
   type Formatter,
@@ -48,8 +48,7 @@ export function basicConfig(options: BasicConfigOptions = {}): void {
   checkType(options.force, 'boolean', 'basicConfig: force');
   const level = options.level === undefined ? undefined : toLevel(options.level, 'basicConfig: level');
   const formatter = formatterFor(options);
-  const existing =
-    root.defaultHandler === 'pinned' ? state.services.defaultHandler : root.handlers.find(keepsLogs);
+  const existing = root.defaultHandler === 'pinned' ? hooks.defaultHandler : root.handlers.find(keepsLogs);
   if (existing === undefined || options.force) {
     const alerts = options.force ? [] : root.handlers;
     replaceRootHandlers(handlersFor(options), formatter, alerts);

@@ -1,5 +1,5 @@
 // The `.` key, with which a Python config sets attributes on the object that it has made.
-import { causeOf, show } from '../kernel/index.js';
+import { messageOf, show } from '../kernel/index.js';
 import type { ConfigClass } from './classes/class.js';
 import type { Place } from './place.js';
 
@@ -26,7 +26,7 @@ export function assignAttributes(made: Entry, attributes: Entry, place: Place): 
         place.at(key).fail(`It is a method, and ${show(value)} cannot take its place.`);
       else made[key] = value;
     } catch (error) {
-      place.at(key).fail(`It cannot be set: ${causeOf(error)}.`);
+      place.at(key).fail(`It cannot be set: ${messageOf(error)}.`);
     }
   }
 }

@@ -1,5 +1,5 @@
 // What `ext://` can name. Python imports the name; here it is looked up in a table.
-import { findLevel, show, state } from '../kernel/index.js';
+import { findLevel, hooks, show } from '../kernel/index.js';
 import type { Place } from './place.js';
 
 const EXTERNALS = new Map<string, () => unknown>([
@@ -10,8 +10,8 @@ const EXTERNALS = new Map<string, () => unknown>([
   ['process.stdout', () => process.stdout],
   ['process.stderr', () => process.stderr],
   ['flask.logging.wsgi_errors_stream', () => process.stderr],
-  ['flask.logging.default_handler', () => state.services.defaultHandler],
-  ['dendrolog.defaultHandler', () => state.services.defaultHandler],
+  ['flask.logging.default_handler', () => hooks.defaultHandler],
+  ['dendrolog.defaultHandler', () => hooks.defaultHandler],
   ['time.gmtime', () => 'gmtime'],
   ['time.localtime', () => 'localtime'],
   ['socket.SOCK_DGRAM', () => 'udp'],

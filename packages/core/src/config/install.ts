@@ -4,10 +4,10 @@ import {
   attachHandler,
   callSafely,
   getNode,
+  hooks,
   nodes,
   NOTSET,
   root,
-  state,
   updateNode,
   type HandlerLike,
   type LevelSource,
@@ -106,7 +106,7 @@ function unpin(node: LoggerNode): void {
 }
 
 function attachAll(node: LoggerNode, { handlers = [], filters = [] }: LoggerPlan, plan: Plan): void {
-  const { defaultHandler } = state.services;
+  const { defaultHandler } = hooks;
   if (handlers.includes(defaultHandler) && node.defaultHandler !== 'pinned') {
     installed().pins.set(node, node.defaultHandler);
     attachHandler(node, defaultHandler);

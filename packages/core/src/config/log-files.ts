@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { openForAppend, standardPath, type FileHandler } from '../handlers/index.js';
-import { causeOf } from '../kernel/index.js';
+import { messageOf } from '../kernel/index.js';
 import type { Place } from './place.js';
 
 /** A file that a handler of the config writes. The handler has not opened it. */
@@ -34,7 +34,7 @@ export function checkWritable({ path, place }: LogFile): void {
     accessSync(existing, isFolder ? constants.W_OK | constants.X_OK : constants.W_OK);
   } catch (error) {
     place.fail(
-      `Cannot open the log file '${path}': ${causeOf(error)}. Choose a path that this user can write.`,
+      `Cannot open the log file '${path}': ${messageOf(error)}. Choose a path that this user can write.`,
     );
   }
 }
@@ -56,7 +56,7 @@ export function openFiles(files: readonly LogFile[]): { commit(): void; rollBack
         handler.open();
       }
     } catch (error) {
-      place.fail(causeOf(error));
+      place.fail(messageOf(error));
     }
   }
   return {

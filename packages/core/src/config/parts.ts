@@ -1,6 +1,6 @@
 // Makes a config's formatters, filters and handlers, each when it is first asked for.
 import { resolve } from 'node:path';
-import { callSafely, causeOf, show, state, type Filter, type HandlerLike } from '../kernel/index.js';
+import { callSafely, hooks, messageOf, show, type Filter, type HandlerLike } from '../kernel/index.js';
 import { assignAttributes, settingsFor } from './attributes.js';
 import type { ConfigClass, Parts } from './classes/class.js';
 import { findClass } from './classes/lookup.js';
@@ -82,7 +82,7 @@ export class PartBuilder {
   /** Reads the name of a part, or the live object in its place. */
   reference<R extends Role>(role: R): Parser<Parts[R]> {
     return (value, place) => {
-      const live = role === 'handler' ? value === state.services.defaultHandler : IS[role](value as Entry);
+      const live = role === 'handler' ? value === hooks.defaultHandler : IS[role](value as Entry);
       if (live) return value as Parts[R];
       if (typeof value !== 'string' && typeof value !== 'number')
         return refuse(value, place, `the name of a ${role}`);
@@ -156,7 +156,7 @@ export class PartBuilder {
         made = this.#custom(role, type, entry[classKey], own, attributes, place);
       }
     } catch (error) {
-      place.fail(causeOf(error));
+      place.fail(messageOf(error));
     }
     return { made, common };
   }
@@ -186,7 +186,7 @@ export class PartBuilder {
       {
         place,
         handler: (name, at) =>
-          name === state.services.defaultHandler
+          name === hooks.defaultHandler
             ? at.fail('The default handler can only be put on a logger.')
             : this.reference('handler')(name, at),
         file: (given, asked, delay) => {

@@ -1,5 +1,5 @@
 // The top-level key `redaction`.
-import { causeOf, isPlainObject } from '../kernel/index.js';
+import { isPlainObject, messageOf } from '../kernel/index.js';
 import { parseRedactionConfig, type Additions } from '../render/index.js';
 import { list, objectOf, parser, text, type Parser } from './parsers.js';
 
@@ -11,7 +11,7 @@ function entries(key: 'keys' | 'paths' | 'allow'): Parser<string[]> {
       if (entry !== undefined) parseRedactionConfig({ [key]: [entry] }, 'It');
       return entry;
     } catch (error) {
-      return place.fail(causeOf(error).replace(/^It: .*? must /, 'It must '));
+      return place.fail(messageOf(error).replace(/^It: .*? must /, 'It must '));
     }
   });
 }

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import {
-  causeOf,
   check,
   checkOptions,
   checkType,
@@ -9,9 +8,10 @@ import {
   ERROR,
   fallBackToStderr,
   INFO,
-  LayeredRecord,
   logRecord,
+  messageOf,
   notice,
+  OwnRecord,
   peekNode,
   planRoute,
   root,
@@ -133,13 +133,12 @@ function logReload(file: string, changes: string): void {
   // The root's level is ignored, or the very change that raises it would go untold.
   const { level, from } = effectiveLevel(node);
   if (from !== root && level > INFO) return;
-  const record = new LayeredRecord(LOGGER, INFO);
-  record.message = `Reloaded ${file}: ${changes}`;
+  const record = new OwnRecord(LOGGER, INFO, `Reloaded ${file}: ${changes}`);
   logRecord(planRoute(node), record, 'pass');
 }
 
 function logRefusal(error: ConfigError): void {
-  const record = new LayeredRecord(LOGGER, ERROR);
+  const record = new OwnRecord(LOGGER, ERROR);
   record.message = `The change was refused, and the last good config stays. ${error.message}`;
   // Whoever edited the file may be reading the log or the console, so it goes to both, whatever the levels.
   logRecord(planRoute(peekNode(LOGGER)), record, 'pass');
@@ -151,6 +150,6 @@ async function notify(onReload: WatchOptions['onReload'], error: ConfigError | u
   try {
     await onReload?.(error);
   } catch (thrown) {
-    notice(`watchConfig: onReload failed: ${causeOf(thrown)}.`, ERROR);
+    notice(`watchConfig: onReload failed: ${messageOf(thrown)}.`, ERROR);
   }
 }

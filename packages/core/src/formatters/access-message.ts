@@ -1,5 +1,5 @@
 // The message of an access record, and how a formatter knows one.
-import { read, type LayeredRecord } from '../kernel/index.js';
+import { read, type LogRecord } from '../kernel/index.js';
 import { isPlainText, limits, quote, redaction, type ValueWriter } from '../render/index.js';
 
 /** What an access record says of a request. */
@@ -78,9 +78,9 @@ export function takesPlainAccessMessage(writer: ValueWriter, message: string): b
 }
 
 /** Judged by the content, so that it holds for a record that was read back from JSON too. */
-export function isAccessRecord(record: LayeredRecord): boolean {
-  if (record.detail !== undefined) return true;
-  const fields = record.callFields;
+export function isAccessRecord(record: LogRecord): boolean {
+  if (record.kind === 'access') return true;
+  const fields = record.fields;
   if (fields === undefined || !record.message.endsWith('ms')) return false;
   if (typeof read(fields, 'durationMs') !== 'number' || typeof read(fields, 'bytes') !== 'number')
     return false;

@@ -1,4 +1,4 @@
-import { check, layered, type Formatter, type LayeredRecord, type LogRecord } from '../kernel/index.js';
+import { asRecord, check, type Formatter, type LogRecord } from '../kernel/index.js';
 import { ValueWriter } from '../render/index.js';
 import { isAccessRecord } from './access-message.js';
 import { fieldGetter } from './attributes.js';
@@ -30,7 +30,7 @@ export class AccessFormatter implements Formatter {
   }
 
   format(given: LogRecord): string {
-    const record = layered(given);
+    const record = asRecord(given);
     if (!isAccessRecord(record) && !describesRequest(record))
       return `# ${this.#text.format(record).replaceAll('\n', '\n# ')}`;
     const writer = new ValueWriter();
@@ -38,12 +38,12 @@ export class AccessFormatter implements Formatter {
       typeof value === 'string' && value !== '' ? writer.text(value, escape) : '-';
     // Apache gives the time at which the request arrived.
     const time = this.#formatTime(record.time - (count(durationMs(record)) ?? 0));
-    const version = item(record.detail?.httpVersion ?? '1.1', escapeWord);
+    const version = item(record.details?.httpVersion ?? '1.1', escapeWord);
     const request = `${item(method(record), escapeWord)} ${item(url(record), escapeWord)} HTTP/${version}`;
     const outcome = `${count(status(record)) ?? CLIENT_CLOSED_REQUEST} ${count(bytes(record)) || '-'}`;
     const common = `${item(address(record), escapeWord)} - - [${time}] "${request}" ${outcome}`;
     if (this.#format === 'common') return common;
-    return `${common} "${item(record.detail?.referer)}" "${item(userAgent(record))}"`;
+    return `${common} "${item(record.details?.referer)}" "${item(userAgent(record))}"`;
   }
 
   describe(): string {
@@ -52,7 +52,7 @@ export class AccessFormatter implements Formatter {
 }
 
 /** True for a record that was given the fields of a request by hand. */
-function describesRequest(record: LayeredRecord): boolean {
+function describesRequest(record: LogRecord): boolean {
   return (
     typeof method(record) === 'string' &&
     typeof url(record) === 'string' &&

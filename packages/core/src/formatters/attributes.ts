@@ -1,10 +1,10 @@
 // What a name in a pattern, or a CSV column, stands for: one of Python's record attributes, or else a field.
-import { loadBuiltin, read, type LayeredRecord } from '../kernel/index.js';
+import { loadBuiltin, read, type LogRecord } from '../kernel/index.js';
 import { REDACTED, secrecyOf, visible } from '../render/index.js';
 import { fieldOf } from './each-field.js';
 
 /** Reads one value of a record; undefined if the record has none. */
-export type Getter = (record: LayeredRecord) => unknown;
+export type Getter = (record: LogRecord) => unknown;
 
 /** The attributes that cost a stack trace. */
 export const SITE_ATTRIBUTES: ReadonlySet<string> = new Set([
@@ -15,7 +15,7 @@ export const SITE_ATTRIBUTES: ReadonlySet<string> = new Set([
   'funcName',
 ]);
 
-const fileName = ({ site }: LayeredRecord): string | undefined => site?.file.split(/[\\/]/).at(-1);
+const fileName = ({ site }: LogRecord): string | undefined => site?.file.split(/[\\/]/).at(-1);
 const threadId = (): number => loadBuiltin('node:worker_threads').threadId;
 
 function processName(): string {
@@ -51,11 +51,11 @@ export function fieldGetter(name: string): Getter {
     visible(value, secrecyOf(key), source, key);
   return (record) => {
     let value = fieldOf(record, name);
-    if (value !== undefined) return masked(record.callFields, name, value);
+    if (value !== undefined) return masked(record.fields, name, value);
     // The nearest thing that Node has to an asyncio task is a request.
     if (name === 'taskName') return masked(undefined, 'requestId', fieldOf(record, 'requestId'));
     if (rest.length === 0) return undefined;
-    value = masked(record.callFields, first, fieldOf(record, first));
+    value = masked(record.fields, first, fieldOf(record, first));
     for (const key of rest) {
       if (typeof value !== 'object' || value === null) return value === REDACTED ? value : undefined;
       value = masked(value, key, read(value, key));

@@ -1,5 +1,5 @@
 // The `dev` format: `09:30:04.310 INFO     k3f9a1zq-1 shop: looking up id=7`.
-import type { LayeredRecord } from '../kernel/index.js';
+import type { LogRecord } from '../kernel/index.js';
 import { escapeInline } from '../render/index.js';
 import { ACCESS_KEYS, isAccessRecord } from './access-message.js';
 import { fieldGetter } from './attributes.js';
@@ -17,7 +17,7 @@ const OMITTED_FROM_ACCESS = new Set(['requestId', 'spanId', ...ACCESS_KEYS]);
 const requestIdOf = fieldGetter('requestId');
 
 /** `included` is the text of what `include` adds. */
-export function compactLine(record: LayeredRecord, color: boolean, included: string): string {
+export function compactLine(record: LogRecord, color: boolean, included: string): string {
   const style = color ? paint : noPaint;
   const writer = new TextWriter();
   const isAccess = isAccessRecord(record);

@@ -1,9 +1,8 @@
 import {
+  asRecord,
   check,
-  layered,
   validateOptions,
   type Formatter,
-  type LayeredRecord,
   type LogRecord,
   type OptionTable,
 } from '../kernel/index.js';
@@ -27,7 +26,7 @@ export const CSV_FORMATTER_OPTIONS: OptionTable<CsvFormatterOptions> = {
   columns: { type: 'list', expected: COLUMN_LIST },
 };
 
-type Cell = (record: LayeredRecord, writer: TextWriter) => string;
+type Cell = (record: LogRecord, writer: TextWriter) => string;
 
 const DEFAULT_COLUMNS = ['time', 'level', 'logger', 'message', 'fields', 'error'];
 const ALIASES = new Map(
@@ -69,7 +68,7 @@ export class CsvFormatter implements Formatter {
   }
 
   format(record: LogRecord): string {
-    const ours = layered(record);
+    const ours = asRecord(record);
     const writer = new TextWriter();
     const cells = this.#cells.map((cell) => cell(ours, writer));
     if (this.#errorColumns.length > 0) {

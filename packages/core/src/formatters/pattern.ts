@@ -1,13 +1,11 @@
 import {
+  asRecord,
   checkType,
   copyFields,
   isPlainObject,
-  layered,
-  readsLayers,
   validateOptions,
   type Fields,
   type Formatter,
-  type LayeredRecord,
   type LogRecord,
   type OptionTable,
 } from '../kernel/index.js';
@@ -40,7 +38,7 @@ export const PATTERN_FORMATTER_OPTIONS: OptionTable<PatternFormatterOptions> = {
 };
 
 /** Returns `line` with one more piece. */
-type Step = (line: string, record: LayeredRecord, writer: TextWriter) => string;
+type Step = (line: string, record: LogRecord, writer: TextWriter) => string;
 
 /** Lays a record out by a Python format string, such as `%(asctime)s %(levelname)-8s %(message)s`. */
 export class PatternFormatter implements Formatter {
@@ -75,7 +73,7 @@ export class PatternFormatter implements Formatter {
   }
 
   format(record: LogRecord): string {
-    const ours = layered(record);
+    const ours = asRecord(record);
     const writer = new TextWriter();
     let line = '';
     for (const step of this.#steps) line = step(line, ours, writer);
@@ -86,8 +84,6 @@ export class PatternFormatter implements Formatter {
     return this.#description;
   }
 }
-
-readsLayers(PatternFormatter.prototype.format);
 
 /** Python's None arrives as null, and means that the option is not set. */
 function withoutNulls(options: PatternFormatterOptions): PatternFormatterOptions {

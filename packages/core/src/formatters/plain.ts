@@ -1,11 +1,11 @@
-import { layered, type Formatter } from '../kernel/index.js';
+import { asRecord, type Formatter } from '../kernel/index.js';
 import { TextWriter } from './text-parts.js';
 
 /** What a handler without a formatter writes: the message, then the fields and the error. */
 export const plainFormatter: Formatter = {
   format(record) {
     const writer = new TextWriter();
-    const line = writer.message(record.message) + writer.fields(layered(record));
+    const line = writer.message(record.message) + writer.fields(asRecord(record));
     return (record.message === '' ? line.trimStart() : line) + writer.errors(record.error);
   },
 };

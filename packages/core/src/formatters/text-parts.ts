@@ -1,5 +1,5 @@
 // The message, fields and errors of a record as text, for every formatter that people read.
-import { isError, read, unreadable, type LayeredRecord } from '../kernel/index.js';
+import { isError, read, unreadable, type LogRecord } from '../kernel/index.js';
 import {
   cutMark,
   errorHeading,
@@ -77,13 +77,13 @@ export class TextWriter extends ValueWriter {
   }
 
   /** ` key=value` for each field, but those in `omit`, or else those that an access message stands for. */
-  fields(record: LayeredRecord, omit?: ReadonlySet<string>): string {
+  fields(record: LogRecord, omit?: ReadonlySet<string>): string {
     return toText((out) => this.writeFields(out, record, omit));
   }
 
   /** As `fields`, but to `out`. */
-  writeFields(out: ByteBuilder, record: LayeredRecord, omit?: ReadonlySet<string>): void {
-    writeFields(out, record, this, style, omit ?? (isAccessRecord(record) ? ACCESS_KEYS : undefined));
+  writeFields(out: ByteBuilder, record: LogRecord, omit?: ReadonlySet<string>): void {
+    writeFields(out, record, this, style, omit ?? leftToMessage(record));
   }
 
   /** The record's error and those met so far, each on indented lines of its own. */
@@ -157,4 +157,12 @@ function fullStack(parts: ReturnType<typeof errorParts>): string {
   const sameMessage = `Error: ${message}\n`;
   if (stack.startsWith(sameMessage)) return type + stack.slice('Error'.length);
   return stack === '' ? errorHeading(parts) : `${errorHeading(parts)}\n${stack}`;
+}
+
+const ROUTE: ReadonlySet<string> = new Set(['route']);
+
+/** The fields that a text line leaves out, because its message says as much. */
+function leftToMessage(record: LogRecord): ReadonlySet<string> | undefined {
+  if (isAccessRecord(record)) return ACCESS_KEYS;
+  return record.kind === 'route-error' && record.details?.route === record.fields.route ? ROUTE : undefined;
 }

@@ -1,6 +1,5 @@
 import {
-  layered,
-  readsLayers,
+  asRecord,
   validateOptions,
   type Formatter,
   type LogRecord,
@@ -68,13 +67,13 @@ export class TextFormatter implements Formatter {
   #encode(out: ByteBuilder, record: LogRecord, color = false): void {
     const colored = this.#color ?? color;
     const included = this.#included?.(record) ?? '';
-    if (this.#compact) return out.text(compactLine(layered(record), colored, included));
+    if (this.#compact) return out.text(compactLine(asRecord(record), colored, included));
     const writer = new TextWriter();
     const message = writer.message(record.message);
     (colored ? this.#coloredHead : this.#plainHead)(out, record);
     out.text(message);
     const start = out.length;
-    writer.writeFields(out, layered(record));
+    writer.writeFields(out, asRecord(record));
     out.text(included);
     if (colored || message === '') {
       const fields = out.take(start).slice(message === '' ? 1 : 0);
@@ -84,8 +83,6 @@ export class TextFormatter implements Formatter {
     out.text(colored ? paintErrors(errors) : errors);
   }
 }
-
-readsLayers(TextFormatter.prototype.format);
 
 /** Writes the line as far as the message. A record that another program wrote may have no time, and is given none. */
 function head(style: Paint): HeadWriter {

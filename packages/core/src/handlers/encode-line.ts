@@ -1,15 +1,14 @@
 import { encoderOf } from '../formatters/index.js';
-import { takesLayers, type LogRecord } from '../kernel/index.js';
+import type { LogRecord } from '../kernel/index.js';
 import { ByteBuilder } from '../render/index.js';
-import type { Handler } from './handler.js';
+import { Handler } from './handler.js';
 
 const NEWLINE = 10;
 
 /** What `handler.format` gives and a newline, as bytes. The caller releases them once they are written. */
 export function encodeLine(handler: Handler, record: LogRecord, color?: boolean): ByteBuilder {
   const line = ByteBuilder.acquire();
-  // A user's override of `format` has no mark.
-  const formatter = takesLayers(handler.format) ? handler.formatter : undefined;
+  const formatter = handler.format === Handler.prototype.format ? handler.formatter : undefined;
   const encode = encoderOf(formatter);
   if (encode === undefined) line.text(`${handler.format(record, color)}`);
   else encode(formatter!, line, record, color);

@@ -3,17 +3,6 @@ import type { LogRecord } from '../kernel/index.js';
 const MAX_REQUESTS = 10_000;
 const MAX_ID_LENGTH = 128;
 
-/** Judged by the fields, because the access logger can have any name. */
-export function isAccessRecord({ fields, error }: LogRecord): boolean {
-  const { url, durationMs, bytes } = fields;
-  return (
-    error === undefined &&
-    typeof url === 'string' &&
-    typeof durationMs === 'number' &&
-    typeof bytes === 'number'
-  );
-}
-
 export function requestIdOf({ fields: { requestId } }: Pick<LogRecord, 'fields'>): string | undefined {
   const isId = typeof requestId === 'string' || typeof requestId === 'number';
   return isId ? String(requestId).slice(0, MAX_ID_LENGTH) : undefined;
@@ -29,7 +18,7 @@ export class FailedRequests {
     const id = requestIdOf(record);
     if (id === undefined) return false;
     const count = this.#alerts.get(id) ?? 0;
-    if (isAccessRecord(record)) {
+    if (record.kind === 'access') {
       if (count > 1) this.#alerts.set(id, count - 1);
       else this.#alerts.delete(id);
       return count > 0;

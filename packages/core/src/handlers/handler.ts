@@ -1,26 +1,26 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { plainFormatter } from '../formatters/index.js';
 import {
-  causeOf,
+  asRecord,
   check,
   checkFilter,
   checkType,
   deliveryOf,
   ERROR,
   fallBackToStderr,
-  flattened,
   isConsoleName,
+  isThenable,
   labelOf,
-  layered,
   markConsoleResult,
+  messageOf,
   notice,
   NOTSET,
+  onRejection,
   read,
-  readsLayers,
-  recordFor,
   runHandlerFilters,
   shared,
   steadyNow,
+  synchronous,
   toLevel,
   track,
   treeChanged,
@@ -149,20 +149,12 @@ export abstract class Handler implements HandlerLike {
 
   /** The record as text, with no final newline. Without a formatter: the message, then the fields and error. */
   format(record: LogRecord, color?: boolean): string {
-    const formatter = this.formatter ?? plainFormatter;
-    const line: unknown = formatter.format(recordFor(formatter.format, record), color);
-    if (typeof line === 'string') return line;
-    if (typeof (line as PromiseLike<unknown>)?.then !== 'function') return String(line);
-    Promise.resolve(line).catch(() => {});
-    throw new Error('its formatter returned a promise, and a formatter must answer at once');
+    return String(synchronous((this.formatter ?? plainFormatter).format(record, color), 'its formatter'));
   }
 
   /** Runs the filters and emits; says whether it did. Never throws. */
-  handle(record: LogRecord): boolean;
-  /** @internal */
-  handle(record: LogRecord, dropped?: (filter: Filter) => void): boolean;
-  handle(record: LogRecord, dropped?: (filter: Filter) => void): boolean {
-    const passed = this.#filters.length === 0 ? record : runHandlerFilters(this, layered(record), dropped);
+  handle(record: LogRecord): boolean {
+    const passed = this.#filters.length === 0 ? asRecord(record) : runHandlerFilters(this, record);
     if (passed === undefined) return false;
     if (!this.#isConsole) return this.#write(passed);
     if (deliveryOf(passed).skipsConsole === true) return true;
@@ -171,12 +163,11 @@ export abstract class Handler implements HandlerLike {
     return written;
   }
 
-  #write(given: LogRecord): boolean {
-    const record = recordFor(this.format, recordFor(this.emit, given));
+  #write(record: LogRecord): boolean {
     const failures = this.#failures;
     try {
-      const result = (this.#isAsync ? this.#emitCounted(record) : this.emit(record)) as PromiseLike<unknown>;
-      if (typeof result?.then === 'function') this.#await(result, record);
+      const result = this.#isAsync ? this.#emitCounted(record) : this.emit(record);
+      if (isThenable(result)) this.#await(result, record);
       else if (this.#failures === failures) this.#failing = false;
       // A buffer that this record filled reports its failure without throwing.
       return this.#failures === failures;
@@ -213,7 +204,7 @@ export abstract class Handler implements HandlerLike {
     const code = systemCode(error);
     if (!this.#reported.has(code)) {
       this.#reported.add(code);
-      const cause = causeOf(error).replace(/\.$/, '');
+      const cause = messageOf(error).replace(/\.$/, '');
       notice(`${labelOf(this)} failed: ${cause}. What it cannot write goes to stderr.`, ERROR);
     }
     if (record !== undefined) fallBackToStderr(record);
@@ -231,15 +222,11 @@ export abstract class Handler implements HandlerLike {
   }
 }
 
-readsLayers(Handler.prototype.handle);
-readsLayers(Handler.prototype.format);
-
 /** Calls `handleError`, which a subclass may have replaced with one that throws or rejects. */
 export function reportFailure(handler: Handler, error: unknown, record?: LogRecord): void {
   const byDefault = (): void => Handler.prototype.handleError.call(handler, error, record);
   try {
-    const result: unknown = handler.handleError(error, record && flattened(record));
-    if (result instanceof Promise) result.catch(byDefault);
+    onRejection(handler.handleError(error, record), byDefault);
   } catch {
     byDefault();
   }

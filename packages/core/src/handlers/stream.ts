@@ -1,4 +1,4 @@
-import { check, markLostByStdout, readsLayers, type LogRecord, type OptionTable } from '../kernel/index.js';
+import { check, markLostByStdout, type LogRecord, type OptionTable } from '../kernel/index.js';
 import type { ByteBuilder } from '../render/index.js';
 import { encodeLine } from './encode-line.js';
 import { Handler, reportFailure, type HandlerOptions } from './handler.js';
@@ -79,8 +79,6 @@ export class StreamHandler extends Handler {
     return `Stream <${this.destination ?? this.stream.constructor?.name ?? 'stream'}>`;
   }
 }
-
-readsLayers(StreamHandler.prototype.emit);
 
 /** Writes one record's line for `handler`. May throw. */
 export function writeRecord(

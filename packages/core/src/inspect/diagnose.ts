@@ -4,6 +4,7 @@ import {
   discards,
   DRY_RUN,
   effectiveLevel,
+  hooks,
   nameOf,
   NOTSET,
   planRoute,
@@ -56,7 +57,7 @@ function withoutHandler(routes: readonly Route[]): Finding[] {
   const reported = new Set<LoggerNode>();
   return routes.filter(isLastResort).flatMap(({ node, floor, stops }) => {
     const chain = chainOf(node);
-    const isBare = stops.some((stop) => stop.kind !== 'gate' && stop.handler === state.services.lastResort);
+    const isBare = stops.some((stop) => stop.kind !== 'gate' && stop.handler === hooks.lastResort);
     const losesLines = isBare && floor < WARNING;
     // CRITICAL with propagate off is how many a Python config silences a logger.
     const isCutOff = chain.at(-1) !== root && floor < CRITICAL;
@@ -83,10 +84,7 @@ function unreachableLevels(routes: readonly Route[]): Finding[] {
     const taken = handlerSteps(steps, 'emitted').filter(({ handler }) => !discards(handler));
     if (taken.length > 0) inUse.add(from);
     const [nearest] = handlerSteps(steps, 'below-handler-level')
-      .filter(
-        ({ handler }) =>
-          handler.level < SILENT && handler !== state.services.lastResort && !discards(handler),
-      )
+      .filter(({ handler }) => handler.level < SILENT && handler !== hooks.lastResort && !discards(handler))
       .sort((a, b) => a.handler.level - b.handler.level);
     if (nearest === undefined || inVain.has(from)) continue;
     const needed = nameOf(nearest.handler.level);

@@ -3,7 +3,7 @@ import {
   admit,
   deliver,
   dispatch,
-  LayeredRecord,
+  OwnRecord,
   SILENT,
   targetsOf,
   type HandlerLike,
@@ -28,7 +28,7 @@ export function dryRun(route: Route, level: number, scope?: Scope): DryStep[] {
 
 /** The same, as far as the handlers that stand on loggers. */
 export function dryRunChain(route: Route, level: number, scope?: Scope): Step[] {
-  const record = new LayeredRecord(route.node.name, level);
+  const record = new OwnRecord(route.node.name, level);
   return collect((probe) => dispatch(route, record, admit(route, level, scope), probe));
 }
 
@@ -50,9 +50,9 @@ function follow(step: DryStep, route: Route): DryStep[] {
     if (!takers.includes(target))
       return [{ kind: 'below-handler-level', record, node, handler: target, via }];
     const stops: HandlerStop[] = [{ kind: 'handler', node, handler: target, console: false }];
-    return collect((probe) =>
-      deliver({ ...route, filters: [], stops }, record as LayeredRecord, SILENT, probe),
-    ).flatMap((next) => follow({ ...next, via }, route));
+    return collect((probe) => deliver({ ...route, filters: [], stops }, record, SILENT, probe)).flatMap(
+      (next) => follow({ ...next, via }, route),
+    );
   });
 }
 

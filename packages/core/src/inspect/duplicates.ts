@@ -4,10 +4,10 @@ import {
   DEBUG,
   discards,
   ERROR,
+  hooks,
   INFO,
   peekNode,
   planRoute,
-  state,
   SUBTREE,
   TRACE,
   WARNING,
@@ -50,7 +50,7 @@ const outputAtEnd = (way: Way): string | object => outputOf(way.at(-1)!);
 export function findDuplicates(loggers: readonly LoggerNode[]): Finding[] {
   const ways = new Map(loggers.flatMap((node) => node.handlers).map((first) => [first, waysFrom(first, [])]));
   // The default handler steps aside for a console handler, but cannot always know of one behind another.
-  const { defaultHandler } = state.services;
+  const { defaultHandler } = hooks;
   if ([...ways.values()].flat().some((way) => way.length > 1)) ways.set(defaultHandler, [[defaultHandler]]);
   const all = [...ways.values()].flat();
   // The usual case, and every server asks as it starts.

@@ -3,6 +3,7 @@ import {
   check,
   effectiveLevel,
   handlersOf,
+  hooks,
   nameOf,
   NOTSET,
   state,
@@ -64,9 +65,7 @@ function levelLine(node: LoggerNode): string {
 }
 
 function handlerLines(handler: HandlerLike, above: readonly HandlerLike[]): string[] {
-  const lines = [
-    `Handler ${handlerText(handler)}${handler === state.services.defaultHandler ? ' (default)' : ''}`,
-  ];
+  const lines = [`Handler ${handlerText(handler)}${handler === hooks.defaultHandler ? ' (default)' : ''}`];
   if (handler.level !== NOTSET) lines.push(`  Level ${nameOf(handler.level)}`);
   for (const filter of handler.filters) lines.push(`  Filter ${filterText(filter)}`);
   if (handler.formatter !== undefined) lines.push(`  Formatter ${formatterText(handler.formatter)}`);

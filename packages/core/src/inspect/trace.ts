@@ -1,15 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import {
-  causeOf,
   check,
-  copyRecord,
   deliveryOf,
+  makeRecord,
+  messageOf,
   nameOf,
   noticeOnce,
+  onRejection,
   shared,
   state,
   undoable,
-  withoutLogging,
   type Filter,
   type HandlerLike,
   type LogRecord,
@@ -64,8 +64,7 @@ export function traceRouting(listener: (step: RoutingStep) => unknown): () => vo
     const { kind, node, handler, filter } = step;
     // Only a dry run has these.
     if (kind === 'undecided') return;
-    // Copying runs the fields' getters once more, and what those log would be output that the trace caused.
-    const record = copies.get(step.record) ?? withoutLogging(() => copyRecord(step.record));
+    const record = copies.get(step.record) ?? makeRecord(step.record);
     copies.set(step.record, record);
     const delivery = deliveryOf(step.record);
     const recordId = ids.get(delivery) ?? ++lastId;
@@ -82,7 +81,7 @@ export function traceRouting(listener: (step: RoutingStep) => unknown): () => vo
       description,
       reason,
     });
-    if (result instanceof Promise) result.catch(reportFailure);
+    onRejection(result, reportFailure);
   };
   const stop = watchSteps((step) => {
     if (inListener.getStore()) return;
@@ -96,7 +95,7 @@ export function traceRouting(listener: (step: RoutingStep) => unknown): () => vo
 }
 
 function reportFailure(error: unknown): void {
-  noticeOnce(`A traceRouting listener failed: ${causeOf(error)}. Records go on as usual.`, 'traceRouting');
+  noticeOnce(`A traceRouting listener failed: ${messageOf(error)}. Records go on as usual.`, 'traceRouting');
 }
 
 function inWords(step: Step): string {

@@ -3,11 +3,11 @@ import {
   chainOf,
   discards,
   handlersOf,
+  hooks,
   isConsole,
   nameOf,
   optedOutAt,
   replacementFor,
-  state,
   type HandlerLike,
   type LoggerNode,
   type Route,
@@ -27,8 +27,7 @@ export function whyRouted(route: Route, level: number, steps: readonly DryStep[]
   const writers = handlerSteps(steps, 'emitted').filter(({ handler }) => !discards(handler));
   if (writers.length === 0) return [passes, 'But nothing writes it.', ...obstacles(route, level, steps)];
   const sentences = [passes, `It goes to ${say.list(writers.map(say.handlerName))}.`, ...doubles(writers)];
-  if (isLastResort(route) && writers[0]!.handler === state.services.lastResort)
-    sentences.push(noHandlerReason(node));
+  if (isLastResort(route) && writers[0]!.handler === hooks.lastResort) sentences.push(noHandlerReason(node));
   for (const step of steps) {
     if (step.kind === 'undecided') sentences.push(`${say.opening(say.filterName(step))} may still drop it.`);
     else sentences.push(...stopAt(step, level, false));
@@ -94,8 +93,7 @@ function stopAt(step: DryStep, level: number, withFix: boolean): string[] {
     );
   }
   if (kind !== 'below-handler-level' || handler === undefined) return [];
-  const fix =
-    handler === state.services.lastResort ? noHandlerReason(node) : `Lower its level to ${nameOf(level)}.`;
+  const fix = handler === hooks.lastResort ? noHandlerReason(node) : `Lower its level to ${nameOf(level)}.`;
   return pair(
     `${say.handlerName({ handler, node, via })} takes only ${nameOf(handler.level)} and above.`,
     fix,

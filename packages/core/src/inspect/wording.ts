@@ -1,9 +1,9 @@
 // The phrases that `explain`, `diagnose` and `traceRouting` share.
 import {
   effectiveLevel,
+  hooks,
   labelOf,
   nameOf,
-  state,
   type EffectiveLevel,
   type HandlerLike,
   type LoggerNode,
@@ -34,8 +34,8 @@ export function levelWord(level: number): string {
 }
 
 export function handlerName({ handler, node, via = [] }: Placed): string {
-  if (handler === state.services.lastResort) return 'the last resort (stderr)';
-  if (handler === state.services.defaultHandler) return `the default handler (${outputName(handler)})`;
+  if (handler === hooks.lastResort) return 'the last resort (stderr)';
+  if (handler === hooks.defaultHandler) return `the default handler (${outputName(handler)})`;
   const behind = via.toReversed().map((each) => ` behind ${shortName(each)}`);
   return `${labelOf(handler)}${behind.join('')} on ${loggerName(node)}`;
 }

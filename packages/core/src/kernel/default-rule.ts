@@ -1,6 +1,7 @@
 // When a logger has the default handler. Derived from the tree as it is, so the order of set-up cannot matter.
 import { effectiveLevel } from './effective-level.js';
 import { keepsLogs } from './handler-members.js';
+import { hooks } from './hooks.js';
 import { state } from './state.js';
 import { chainOf } from './tree.js';
 import type { HandlerLike, LoggerNode } from './types.js';
@@ -38,5 +39,5 @@ export function hasDefaultHandler(node: LoggerNode): boolean {
 
 /** A logger's handlers as users see them: its own, then the default handler if it has that. */
 export function handlersOf(node: LoggerNode): HandlerLike[] {
-  return hasDefaultHandler(node) ? [...node.handlers, state.services.defaultHandler] : [...node.handlers];
+  return hasDefaultHandler(node) ? [...node.handlers, hooks.defaultHandler] : [...node.handlers];
 }

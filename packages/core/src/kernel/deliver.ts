@@ -1,9 +1,16 @@
 // Takes a record along its route. `explain` and `traceRouting` watch this very code through a probe.
-import { beginRouting, clearConsoleFailure, endRouting, markTakenForConsole } from './delivery.js';
+import {
+  beginRouting,
+  clearConsoleFailure,
+  deliveryOf,
+  endRouting,
+  markDropped,
+  markTakenForConsole,
+} from './delivery.js';
 import { runFilter } from './filtering.js';
 import { conventionsOf, discards, keepsLogs } from './handler-members.js';
+import { hooks } from './hooks.js';
 import { ERROR } from './levels.js';
-import { flattened, takesLayers, type LayeredRecord } from './record.js';
 import { state } from './state.js';
 import {
   DRY_RUN,
@@ -11,25 +18,24 @@ import {
   type HandlerLike,
   type HandlerStop,
   type LoggerFilter,
+  type LogRecord,
   type Probe,
   type Route,
   type Step,
 } from './types.js';
 
-/** `Handler.handle` as the tree calls it while tracing: it also names the filter that drops the record. */
-type TracedHandle = (record: LayeredRecord, dropped?: (filter: Filter) => void) => boolean;
-
 /** Handlers take the record as if its level were at least `lift`. */
-export function deliver(route: Route, record: LayeredRecord, lift: number, probe: Probe | undefined): void {
-  beginRouting(record.fate);
+export function deliver(route: Route, record: LogRecord, lift: number, probe: Probe | undefined): void {
+  const delivery = deliveryOf(record);
+  const isNested = beginRouting(delivery);
   try {
     walk(route, record, lift, probe);
   } finally {
-    endRouting(record.fate);
+    endRouting(delivery, isNested);
   }
 }
 
-function walk(route: Route, original: LayeredRecord, lift: number, probe: Probe | undefined): void {
+function walk(route: Route, original: LogRecord, lift: number, probe: Probe | undefined): void {
   let record = route.filters.length === 0 ? original : passFilters(route.filters, original, probe);
   if (record === undefined) return;
   let last: HandlerStop | undefined;
@@ -38,7 +44,7 @@ function walk(route: Route, original: LayeredRecord, lift: number, probe: Probe 
     const rank = Math.max(record.level, lift);
     if (stop.kind === 'gate') {
       if (rank < stop.level) probe?.note({ kind: 'gated', record, node: stop.node });
-      const passed: LayeredRecord | undefined =
+      const passed: LogRecord | undefined =
         rank < stop.level ? undefined : passFilters(stop.filters, record, probe);
       if (passed === undefined) break;
       record = passed;
@@ -54,18 +60,19 @@ function walk(route: Route, original: LayeredRecord, lift: number, probe: Probe 
 }
 
 /** Returns whether the record met the handler's level. */
-function offer(stop: HandlerStop, record: LayeredRecord, rank: number, probe: Probe | undefined): boolean {
+function offer(stop: HandlerStop, record: LogRecord, rank: number, probe: Probe | undefined): boolean {
   const { handler, node } = stop;
   if (rank < handler.level) {
     probe?.note({ kind: 'below-handler-level', record, node, handler });
     return false;
   }
+  const delivery = deliveryOf(record);
   if (stop.console) {
-    if (record.fate.skipsConsole === true) {
+    if (delivery.skipsConsole === true) {
       probe?.note({ kind: 'already-on-console', record, node, handler });
       return true;
     }
-    clearConsoleFailure(record.fate);
+    clearConsoleFailure(delivery);
   }
   const emitted = probe === undefined ? handle(handler, record) : handleWatched(stop, record, probe);
   if (emitted && record.error !== undefined && record.level >= ERROR && !probe?.dry) {
@@ -74,18 +81,16 @@ function offer(stop: HandlerStop, record: LayeredRecord, rank: number, probe: Pr
   }
   if (emitted && stop.console) {
     const isSure = handler.destination === 'stderr' && conventionsOf(handler).flushOnClose !== false;
-    markTakenForConsole(record.fate, isSure);
+    markTakenForConsole(delivery, isSure);
   }
   return true;
 }
 
-function handle(handler: HandlerLike, record: LayeredRecord, dropped?: (filter: Filter) => void): boolean {
-  // 0.1.0's `Handler.handle` has no mark, and is known by its second parameter. A user's override gets the flat form.
-  const given = takesLayers(handler.handle) || handler.handle.length === 2 ? record : flattened(record);
-  return dropped === undefined ? handler.handle(given) : (handler.handle as TracedHandle)(given, dropped);
+function handle(handler: HandlerLike, record: LogRecord): boolean {
+  return handler.handle(hooks.forEarlierCopy(handler, record));
 }
 
-function handleWatched({ handler, node }: HandlerStop, record: LayeredRecord, probe: Probe): boolean {
+function handleWatched({ handler, node }: HandlerStop, record: LogRecord, probe: Probe): boolean {
   const where = { record, node, handler };
   let filter: Filter | undefined;
   let emitted: boolean;
@@ -93,7 +98,9 @@ function handleWatched({ handler, node }: HandlerStop, record: LayeredRecord, pr
     filter = handler.filters.find((each) => !passesDry(each, where, probe));
     emitted = filter === undefined;
   } else {
-    emitted = handle(handler, record, (by) => (filter = by));
+    markDropped(record, undefined);
+    emitted = handle(handler, record);
+    if (!emitted) filter = handler.filters.find((each) => each === deliveryOf(record).droppedBy);
   }
   probe.note({ ...where, filter, kind: emitted ? 'emitted' : filter === undefined ? 'failed' : 'filtered' });
   return emitted;
@@ -101,11 +108,11 @@ function handleWatched({ handler, node }: HandlerStop, record: LayeredRecord, pr
 
 function passFilters(
   filters: readonly LoggerFilter[],
-  record: LayeredRecord,
+  record: LogRecord,
   probe: Probe | undefined,
-): LayeredRecord | undefined {
+): LogRecord | undefined {
   for (const { filter, owner: node } of filters) {
-    let passed: LayeredRecord | undefined;
+    let passed: LogRecord | undefined;
     if (probe?.dry) passed = passesDry(filter, { record, node }, probe) ? record : undefined;
     else passed = runFilter(filter, record, node);
     if (passed === undefined) {

@@ -1,8 +1,11 @@
 // What has become of a record. It decides whether a failed write goes to stderr, and no other file changes it.
-import { state } from './state.js';
-import type { HandlerLike, LogRecord } from './types.js';
+import { hooks } from './hooks.js';
+import type { Filter, HandlerLike, LogRecord } from './types.js';
 
-/** One for a record and all its copies. Records hold it as `fate`, the name that released copies read. */
+/** The hidden slot of a record. A registered symbol, because the ES and CommonJS builds share records. */
+export const DELIVERY = Symbol.for('dendrolog.delivery');
+
+/** One for a record and all its copies. */
 export interface Delivery {
   routing: boolean;
   /** True once a console handler has taken it, though one on stdout may hold it and fail later. */
@@ -15,8 +18,8 @@ export interface Delivery {
   consoleFailed?: boolean;
   /** True for a record that stderr showed before set-up, and that the other handlers get afterwards. */
   skipsConsole?: boolean;
-  /** For a route's error, the route's pattern; empty if no route matched. */
-  failedRoute?: string;
+  /** The filter of a handler that dropped it last, for a trace. */
+  droppedBy?: Filter | undefined;
 }
 
 export function newDelivery(): Delivery {
@@ -25,21 +28,24 @@ export function newDelivery(): Delivery {
 
 /** The same object for a record and its copies, so it also serves as their identity. */
 export function deliveryOf(record: LogRecord): Delivery {
-  return (record as { fate?: Delivery }).fate ?? newDelivery();
+  return (record as { [DELIVERY]?: Delivery })[DELIVERY] ?? newDelivery();
 }
 
 export function isConsoleName(destination: string | undefined): boolean {
   return destination === 'stderr' || destination === 'stdout';
 }
 
-export function beginRouting(delivery: Delivery): void {
+/** Returns what `endRouting` needs: whether a handler has sent the record in again from its own route. */
+export function beginRouting(delivery: Delivery): boolean {
+  const isNested = delivery.routing;
   delivery.routing = true;
+  return isNested;
 }
 
 /** Only now is it known whether a later handler has shown what an earlier one failed to write. */
-export function endRouting(delivery: Delivery): void {
-  delivery.routing = false;
-  if (delivery.lost !== undefined) fallBackToStderr(delivery.lost);
+export function endRouting(delivery: Delivery, isNested: boolean): void {
+  delivery.routing = isNested;
+  if (delivery.lost !== undefined) fallBackToStderr(delivery.lost, undefined, delivery);
 }
 
 /** Notes what a console handler did with `record`. */
@@ -78,19 +84,14 @@ export function markReplayed(record: LogRecord): void {
   delivery.skipsConsole = delivery.onConsole;
 }
 
-export function markRouteError(record: LogRecord, route: string | undefined): void {
-  deliveryOf(record).failedRoute = route ?? '';
+export function markDropped(record: LogRecord, filter: Filter | undefined): void {
+  deliveryOf(record).droppedBy = filter;
 }
 
 /** Puts a record that a handler could not write on stderr, unless the console has it or is about to. */
-export function fallBackToStderr(record: LogRecord, line?: string): void {
-  const delivery = deliveryOf(record);
+export function fallBackToStderr(record: LogRecord, line?: string, delivery = deliveryOf(record)): void {
   if (delivery.onConsole) return;
-  if (delivery.routing) {
-    // If 0.1.0 is routing, it takes a record with `fields` of its own for a new one.
-    delivery.lost ??= Object.create(record, { fate: { value: delivery } }) as LogRecord;
-    return;
-  }
+  if (delivery.routing) return void (delivery.lost ??= record);
   delivery.onConsole = true;
-  state.services.print(record, line);
+  hooks.print(record, line);
 }

@@ -1,20 +1,22 @@
 // From a logging call to its route: is it enabled here and now, and is it safe to go on?
 import { withSpan } from './active-span.js';
-import { takeArguments } from './arguments.js';
+import { NO_FIELDS, takeArguments } from './arguments.js';
 import { withoutLogging } from './context.js';
 import { deliver } from './deliver.js';
 import { markReplayed } from './delivery.js';
 import { early, isBeforeSetUp, keepEarly, loseEarly, restartEarly, type EarlyRecord } from './early.js';
-import { causeOf } from './fields.js';
+import { mergeFields } from './fields.js';
 import { isWriter } from './handler-members.js';
+import { hooks } from './hooks.js';
 import { INFO } from './levels.js';
 import { enter } from './nesting.js';
 import { notice, noticeOnce } from './notices.js';
-import { layered, LayeredRecord } from './record.js';
+import { OwnRecord } from './record.js';
 import { routeOf } from './route.js';
 import { captureSite, type Boundary } from './site.js';
 import { SILENT, state } from './state.js';
-import type { Fields, LoggerNode, Probe, Route, Scope, Step, Verdict } from './types.js';
+import { messageOf } from './thrown.js';
+import type { Fields, LoggerNode, LogRecord, Probe, Route, Scope, Step, Verdict } from './types.js';
 
 /** `lowered` is a threshold for this call alone, on top of the scope's. */
 export function admit(route: Route, level: number, scope: Scope | undefined, lowered = SILENT): Verdict {
@@ -26,7 +28,7 @@ export function admit(route: Route, level: number, scope: Scope | undefined, low
 }
 
 /** Acts on a verdict. */
-export function dispatch(route: Route, record: LayeredRecord, verdict: Verdict, probe?: Probe): void {
+export function dispatch(route: Route, record: LogRecord, verdict: Verdict, probe?: Probe): void {
   if (verdict === 'pass' || verdict === 'lift') {
     deliver(route, record, verdict === 'lift' ? INFO : 0, probe);
     return;
@@ -51,9 +53,12 @@ export function logCall(
     const verdict = admit(route, level, scope, lowered);
     const mayBeKept = isEarly(route, level, scope);
     if (verdict === 'drop' && !mayBeKept && state.probe === undefined) return;
-    const record = new LayeredRecord(node.name, level, withSpan(scope?.context.fields), bound);
-    if (verdict === 'drop') takeArgumentsSilently(record, args);
-    else takeArguments(record, args);
+    const record = new OwnRecord(node.name, level, '', NO_FIELDS);
+    const context = withSpan(scope?.context.fields);
+    // For a call that is not enabled, what its values log as they are read would be output that a trace caused.
+    if (verdict === 'drop' && state.probe !== undefined)
+      withoutLogging(() => fill(record, context, bound, args));
+    else fill(record, context, bound, args);
     // The formatter that a kept record will meet is not known yet.
     if (route.needsSite || (mayBeKept && !early.isFull)) record.site = captureSite(boundary, 1);
     if (mayBeKept) dispatchEarly(route, record, verdict);
@@ -66,7 +71,7 @@ export function logCall(
 }
 
 /** Logs a finished record, by the logger's level and the current scope unless a verdict is given. Never throws. */
-export function logRecord(route: Route, record: LayeredRecord, verdict?: Verdict): void {
+export function logRecord(route: Route, record: LogRecord, verdict?: Verdict): void {
   if (!enter(ENTRIES)) return;
   try {
     const scope = state.scopes.getStore();
@@ -82,10 +87,14 @@ export function logRecord(route: Route, record: LayeredRecord, verdict?: Verdict
 
 const ENTRIES = [logCall, logRecord];
 
-/** For a call that is not enabled: what its values log as they are read would be output that a trace caused. */
-function takeArgumentsSilently(record: LayeredRecord, args: readonly unknown[]): void {
-  if (state.probe === undefined) takeArguments(record, args);
-  else withoutLogging(() => takeArguments(record, args));
+function fill(
+  record: LogRecord,
+  context: Fields | undefined,
+  bound: Fields | undefined,
+  args: readonly unknown[],
+): void {
+  takeArguments(record, args);
+  record.fields = mergeFields(context, bound, record.fields === NO_FIELDS ? undefined : record.fields);
 }
 
 function isEarly({ early: levels }: Route, level: number, scope: Scope | undefined): boolean {
@@ -93,13 +102,13 @@ function isEarly({ early: levels }: Route, level: number, scope: Scope | undefin
 }
 
 /** Records from before set-up go first. */
-function dispatchInOrder(route: Route, record: LayeredRecord, verdict: Verdict): void {
+function dispatchInOrder(route: Route, record: LogRecord, verdict: Verdict): void {
   if (route.awaitsReplay === true && verdict !== 'drop') replayEarly();
   dispatch(route, record, verdict, state.probe);
 }
 
 /** Before set-up: routes the record as ever, and keeps it unless that brings it to a handler or a filter drops it. */
-function dispatchEarly(route: Route, record: LayeredRecord, verdict: Verdict): void {
+function dispatchEarly(route: Route, record: LogRecord, verdict: Verdict): void {
   const steps: Step[] = [];
   const { probe } = state;
   dispatch(route, record, verdict, { dry: false, note: (step) => (steps.push(step), probe?.note(step)) });
@@ -110,7 +119,7 @@ function dispatchEarly(route: Route, record: LayeredRecord, verdict: Verdict): v
   );
   if (handlers.some(isWriter)) return;
   if (early.isFull) return loseEarly(route.node, record.level);
-  const kept = state.services.keep(steps.at(-1)?.record ?? record);
+  const kept = hooks.keep(steps.at(-1)?.record ?? record);
   const filters = verdict === 'drop' ? [] : route.filters.map(({ filter }) => filter);
   keepEarly({ node: route.node, record: kept.record, verdict, filters, handlers }, kept.bytes);
 }
@@ -145,12 +154,12 @@ function replay({ node, record, verdict: first, filters, handlers }: EarlyRecord
   markReplayed(record);
   // They are not calls that the present one has caused, so they must not use up its allowance.
   state.nestedCalls = 0;
-  logRecord(rest, layered(record), verdict);
+  logRecord(rest, record, verdict);
 }
 
 function reportFailure(node: LoggerNode, error: unknown): void {
   try {
-    noticeOnce(`A record of ${node.name} could not be logged: ${causeOf(error)}.`, `call ${node.name}`);
+    noticeOnce(`A record of ${node.name} could not be logged: ${messageOf(error)}.`, `call ${node.name}`);
   } catch {
     // The stack is full, so there is no room left to say so.
   }

@@ -1,15 +1,18 @@
 // Runs the filters of loggers and handlers.
 import { check } from './checks.js';
-import { causeOf } from './fields.js';
+import { versionOf } from './copy-record.js';
+import { markDropped } from './delivery.js';
+import { hooks } from './hooks.js';
 import { noticeOnce } from './notices.js';
-import { flattened, versionOf, type LayeredRecord } from './record.js';
+import { synchronous } from './promises.js';
+import { messageOf } from './thrown.js';
 import {
-  DRY_RUN,
   FILTER_FOR,
   type Filter,
   type FilterResult,
   type HandlerLike,
   type LoggerNode,
+  type LogRecord,
 } from './types.js';
 
 export function checkFilter(filter: Filter, place: string): void {
@@ -24,18 +27,12 @@ export function describeFilter(filter: Filter): string {
   return filter.describe?.() ?? filter.constructor?.name ?? 'object';
 }
 
-/** True for the built-in filters that change nothing, and so need no copy. */
-function onlyReads(filter: Filter): boolean {
-  return typeof filter === 'object' && filter[DRY_RUN] !== undefined;
-}
-
 /** Returns the record to go on with, or undefined if the filter drops it. */
 export function runFilter(
   filter: Filter,
-  given: LayeredRecord,
+  record: LogRecord,
   owner: HandlerLike | LoggerNode,
-): LayeredRecord | undefined {
-  const record = onlyReads(filter) ? given : flattened(given);
+): LogRecord | undefined {
   try {
     let result: FilterResult;
     if (typeof filter === 'function') result = filter(record);
@@ -43,16 +40,15 @@ export function runFilter(
       result = filter[FILTER_FOR] === undefined ? filter.filter(record) : filter[FILTER_FOR](record, owner);
     if (!result) return undefined;
     if (result === record || typeof result !== 'object') return record;
-    if (result instanceof Promise) {
-      result.catch(() => {});
-      throw new Error('it returned a promise, and a filter must answer at once');
-    }
+    synchronous(result);
     // Any other truthy value, such as a regex match, means yes.
-    return typeof result.message === 'string' ? versionOf(record, result) : record;
+    return typeof result.message === 'string'
+      ? versionOf(record, hooks.fromEarlierCopy(result) ?? result)
+      : record;
   } catch (error) {
     const name = describeFilter(filter);
     noticeOnce(
-      `The filter ${name} failed: ${causeOf(error)}. Records that it fails on pass.`,
+      `The filter ${name} failed: ${messageOf(error)}. Records that it fails on pass.`,
       `filter ${name}`,
     );
     return record;
@@ -60,19 +56,11 @@ export function runFilter(
 }
 
 /** Runs a handler's filters on a copy, so that what they change is changed for that handler alone. */
-export function runHandlerFilters(
-  handler: HandlerLike,
-  original: LayeredRecord,
-  dropped?: (filter: Filter) => void,
-): LayeredRecord | undefined {
-  let record: LayeredRecord | undefined = original;
+export function runHandlerFilters(handler: HandlerLike, original: LogRecord): LogRecord | undefined {
+  let record: LogRecord | undefined = versionOf(original);
   for (const filter of handler.filters) {
-    if (record === original && !onlyReads(filter)) record = versionOf(original);
     record = runFilter(filter, record, handler);
-    if (record === undefined) {
-      dropped?.(filter);
-      break;
-    }
+    if (record === undefined) return void markDropped(original, filter);
   }
   return record;
 }

@@ -1,6 +1,6 @@
 // Reads the optional members of a handler, which may be a user's.
 import { isConsoleName } from './delivery.js';
-import { state } from './state.js';
+import { hooks } from './hooks.js';
 import { DISCARDS, type HandlerConventions, type HandlerLike } from './types.js';
 
 export function conventionsOf(handler: HandlerLike): HandlerConventions {
@@ -44,5 +44,5 @@ export function discards(handler: HandlerLike): boolean {
 
 /** True if a record that this handler takes counts as logged, and so need not wait for set-up. */
 export function isWriter(handler: HandlerLike): boolean {
-  return handler !== state.services.lastResort && keepsLogs(handler) && !discards(handler);
+  return handler !== hooks.lastResort && keepsLogs(handler) && !discards(handler);
 }

@@ -1,4 +1,5 @@
 import { check, checkOptions, checkType } from './checks.js';
+import { versionOf } from './copy-record.js';
 import { handlersOf } from './default-rule.js';
 import { admit, logCall, logRecord } from './dispatch.js';
 import { effectiveLevel } from './effective-level.js';
@@ -19,7 +20,6 @@ import {
 } from './levels.js';
 import { moduleName, type ModuleLike } from './module-name.js';
 import { noticeOnce } from './notices.js';
-import { versionOf } from './record.js';
 import { routeOf } from './route.js';
 import { shared } from './shared.js';
 import { captureSite, type Boundary } from './site.js';

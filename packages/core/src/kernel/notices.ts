@@ -1,22 +1,22 @@
 // How the library speaks of its own trouble: on stderr, past the tree, which may be what is broken.
+import { hooks } from './hooks.js';
 import { WARNING } from './levels.js';
-import { LayeredRecord } from './record.js';
+import { OwnRecord } from './record.js';
 import { shared } from './shared.js';
-import { state } from './state.js';
 import type { HandlerLike } from './types.js';
 
 const MAX_REMEMBERED = 1000;
 const said = shared('notices', () => new Set<string>());
 
 export function notice(message: string, level = WARNING): void {
-  const record = new LayeredRecord('dendrolog', level);
-  record.message = message;
-  state.services.print(record);
+  hooks.print(new OwnRecord('dendrolog', level, message));
 }
 
 /** True the first time that it is asked about `key`. */
 export function isFirstTime(key: string): boolean {
-  if (said.has(key) || said.size >= MAX_REMEMBERED) return false;
+  if (said.has(key)) return false;
+  // Forget the oldest rather than go silent: the next notice may be the one that matters.
+  if (said.size >= MAX_REMEMBERED) said.delete(said.values().next().value!);
   said.add(key);
   return true;
 }

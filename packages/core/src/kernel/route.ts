@@ -3,6 +3,7 @@ import { hasDefaultHandler, optedOutAt, shutsOut } from './default-rule.js';
 import { early, earlyThreshold, isBeforeSetUp } from './early.js';
 import { effectiveLevel } from './effective-level.js';
 import { isConsole, isWriter, keepsLogs, withTargets } from './handler-members.js';
+import { hooks } from './hooks.js';
 import { INFO } from './levels.js';
 import { SILENT, state } from './state.js';
 import { chainOf, root } from './tree.js';
@@ -71,7 +72,7 @@ function filtersFor(node: LoggerNode): LoggerFilter[] {
 }
 
 function planStops(node: LoggerNode): (HandlerStop | Gate)[] {
-  const { defaultHandler, lastResort } = state.services;
+  const { defaultHandler, lastResort } = hooks;
   const optedOut = optedOutAt(node) !== undefined;
   const stops: (HandlerStop | Gate)[] = [];
   const seen = new Set<HandlerLike>();

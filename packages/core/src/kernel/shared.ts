@@ -1,7 +1,7 @@
 // All state that copies of the package share: the ES and the CommonJS build, or two versions in one process.
 // Another copy may have made any of it, so it is plain data, and `instanceof` says nothing about it.
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import type { Formatter, HandlerLike, LoggerNode, LogRecord, Probe, Scope, Services, Step } from './types.js';
+import type { Formatter, HandlerLike, LoggerNode, LogRecord, Probe, Scope, Step } from './types.js';
 
 type Task = () => void;
 
@@ -18,7 +18,6 @@ interface Version1 {
     depth: number;
     nestedCalls: number;
     undos: Set<Task>;
-    services: Services;
   };
   levels: { names: Map<number, string>; numbers: Map<string, number> };
   root: LoggerNode;

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { shared } from './shared.js';
-import type { LoggerNode, Probe, Scope, Services } from './types.js';
+import type { LoggerNode, Probe, Scope } from './types.js';
 
 /** Above every level, and still a small integer, which compares faster than Infinity. */
 export const SILENT = 2 ** 30 - 1;
@@ -30,8 +30,6 @@ export const state = shared('state', () => ({
   nestedCalls: 0,
   /** What `resetLogging` must undo: bridges, watchers, captures. Each removes itself when it has run. */
   undos: new Set<() => void>(),
-  /** Set by `wiring.ts`, which every entry point imports first. */
-  services: undefined as unknown as Services,
 }));
 
 /** Drops every cached route. The cost is that of the loggers used since the last change, not of all. */

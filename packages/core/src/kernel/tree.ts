@@ -1,7 +1,8 @@
 // The nodes of the tree, and the changes that can be made to one.
+import { hooks } from './hooks.js';
 import { NOTSET, WARNING } from './levels.js';
 import { shared } from './shared.js';
-import { state, treeChanged } from './state.js';
+import { treeChanged } from './state.js';
 import type { HandlerLike, LevelSource, LoggerNode } from './types.js';
 
 const NONE: readonly never[] = Object.freeze([]);
@@ -78,12 +79,12 @@ export function assignLevel(node: LoggerNode, level: number, levelSource: LevelS
 }
 
 export function attachHandler(node: LoggerNode, handler: HandlerLike): void {
-  if (handler === state.services.defaultHandler) updateNode(node, { defaultHandler: 'pinned' });
+  if (handler === hooks.defaultHandler) updateNode(node, { defaultHandler: 'pinned' });
   else if (!node.handlers.includes(handler)) updateNode(node, { handlers: [...node.handlers, handler] });
 }
 
 export function detachHandler(node: LoggerNode, handler: HandlerLike): void {
-  if (handler === state.services.defaultHandler) updateNode(node, { defaultHandler: 'off' });
+  if (handler === hooks.defaultHandler) updateNode(node, { defaultHandler: 'off' });
   else updateNode(node, { handlers: node.handlers.filter((other) => other !== handler) });
 }
 

@@ -43,7 +43,17 @@ export interface LogRecord {
   pid: number;
   /** Captured only when a formatter on the route has `needsSite`. */
   site: CallSite | undefined;
+  /** Only on the records that the library makes about a request or task. Copies keep it. */
+  kind?: RecordKind | undefined;
+  /**
+   * Facts of that kind that are no fields. An access record has `httpVersion`, `referer`, `host` and `secure`;
+   * a route's error has `route`, the pattern that matched the path in its message.
+   */
+  details?: Readonly<Fields> | undefined;
 }
+
+/** What a record is: a request's access record, a route's error, or a task's closing record. */
+export type RecordKind = 'access' | 'route-error' | 'task' | (string & {});
 
 /** What a filter answers: whether the record goes on, or a changed record to go on in its place. */
 export type FilterResult = boolean | LogRecord | null | undefined;
@@ -252,22 +262,4 @@ export interface RequestScope {
   held: { readonly level: number; hold(node: LoggerNode, record: LogRecord): void } | undefined;
   /** Told of each error that a handler has written at ERROR or above, so that it is not logged again. */
   errorWritten?(error: unknown): void;
-}
-
-/** What the model is handed by the layers above it. */
-export interface Services {
-  /** A value as part of a message, with its secrets masked. `json` quotes strings too. */
-  render(value: unknown, json: boolean): string;
-  /** The fields that a class's instance gives; undefined if it is shown as part of the message. */
-  instanceFields(value: object): Fields | undefined;
-  /** `fields[key]`, or the mask if only another of the fields makes it secret, as in `{ name: 'password', value }`. */
-  apartFrom(fields: Fields, key: string): unknown;
-  /** Keeps an async getter's rejection from ending the process. `value` was just read from `source[key]`. */
-  ignoreGetterRejection(value: unknown, source: object | undefined, key: string): void;
-  /** A snapshot for the tree to see later, and its size. */
-  keep(record: LogRecord): { record: LogRecord; bytes: number };
-  /** Writes to stderr past the tree, and never throws. `line` stands in for the formatted record. */
-  print(record: LogRecord, line?: string): void;
-  readonly defaultHandler: HandlerLike;
-  readonly lastResort: HandlerLike;
 }

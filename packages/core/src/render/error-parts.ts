@@ -1,5 +1,14 @@
-import { isError, keysOf, put, read, unreadable, type Fields } from '../kernel/index.js';
-import { ignoreGetterRejection, ignoreRejection, readMember } from './rejections.js';
+import {
+  ignoreGetterRejection,
+  ignoreRejection,
+  isError,
+  keysOf,
+  put,
+  read,
+  readMember,
+  unreadable,
+  type Fields,
+} from '../kernel/index.js';
 
 /** An error, taken apart. */
 export interface ErrorParts {

@@ -1,10 +1,9 @@
 // Objects whose content JSON would miss, or that are far too big to show, as plain data one level deep.
-import { put, type Fields } from '../kernel/index.js';
+import { ignoreRejection, put, type Fields } from '../kernel/index.js';
 import { limits } from './limits.js';
 import { maskText } from './redaction/mask-text.js';
 import { REDACTED } from './redaction/redaction.js';
 import { isSecretParameter } from './redaction/secret-keys.js';
-import { ignoreRejection } from './rejections.js';
 import { className, summarize } from './summaries.js';
 
 const MAX_BYTES_SHOWN = 32;

@@ -1,7 +1,15 @@
 // The one safe renderer. It walks a value once, straight into JSON text: masking, escaping and cutting as it goes.
 // Imported, because the global is a getter.
 import { Buffer } from 'node:buffer';
-import { firstFrameAt, isError, isPlainObject, read, unreadable, type Fields } from '../kernel/index.js';
+import {
+  firstFrameAt,
+  ignoreGetterRejection,
+  isError,
+  isPlainObject,
+  read,
+  unreadable,
+  type Fields,
+} from '../kernel/index.js';
 import { ByteBuilder, Encoded } from './byte-builder.js';
 import { cutAt, cutMark, cutMember, withoutLastWord } from './cuts.js';
 import { CLASHING_KEY, errorParts } from './error-parts.js';
@@ -14,7 +22,6 @@ import { maskText } from './redaction/mask-text.js';
 import { followsSecretName } from './redaction/neighbours.js';
 import { REDACTED, redaction } from './redaction/redaction.js';
 import { secrecyOfName } from './redaction/secret-keys.js';
-import { ignoreGetterRejection } from './rejections.js';
 import { Excerpt, hasToJson, simplify } from './simplify.js';
 import { visible } from './visible.js';
 

@@ -1,10 +1,10 @@
 // What may be shown of a value, going by its key and its path. Text is masked later, as it is written.
+import { ignoreGetterRejection } from '../kernel/index.js';
 import { maskPaths } from './mask-paths.js';
 import { maskQuery, secrecyByNeighbour } from './redaction/neighbours.js';
 import { pathsBelow } from './redaction/paths.js';
 import { REDACTED } from './redaction/redaction.js';
 import { hides, secrecyOfName, secretPaths, type Secrecy } from './redaction/secret-keys.js';
-import { ignoreGetterRejection } from './rejections.js';
 
 /** What may be shown of `source[key]`, which is `value`. `secrecy` is that of the key alone. */
 export function visible(value: unknown, secrecy: Secrecy, source?: object, key = ''): unknown {

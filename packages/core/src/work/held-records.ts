@@ -1,7 +1,7 @@
 import {
-  layered,
-  LayeredRecord,
   logRecord,
+  mergeFields,
+  OwnRecord,
   routeOf,
   toLevel,
   WARNING,
@@ -52,7 +52,7 @@ export class HeldRecords {
   readonly level: number;
   readonly #settings: HoldSettings;
   /** Undefined once released. */
-  #entries: { node: LoggerNode; record: LayeredRecord; bytes: number }[] | undefined = [];
+  #entries: { node: LoggerNode; record: LogRecord; bytes: number }[] | undefined = [];
   #bytes = 0;
   #dropped = 0;
 
@@ -63,9 +63,9 @@ export class HeldRecords {
 
   hold(node: LoggerNode, record: LogRecord): void {
     const entries = this.#entries;
-    if (entries === undefined) return emit(node, layered(record));
+    if (entries === undefined) return emit(node, record);
     const { capacity, maxBytes } = this.#settings;
-    const copy = layered(snapshot(record, { keepPrimitives: true }));
+    const copy = snapshot(record, { keepPrimitives: true });
     const bytes = recordSize(copy);
     // One record that could never fit must not push out all the others.
     if (bytes > maxBytes) return void this.#dropped++;
@@ -84,16 +84,14 @@ export class HeldRecords {
     this.#entries = undefined;
     const dropped = this.#dropped;
     if (dropped > 0) {
-      const overflow = new LayeredRecord(app.name, WARNING, context);
-      overflow.message = `debugOnError dropped the ${dropped} oldest or oversized held records; raise its capacity or maxBytes to keep more`;
-      overflow.callFields = { dropped };
-      logRecord(routeOf(app), overflow);
+      const message = `debugOnError dropped the ${dropped} oldest or oversized held records; raise its capacity or maxBytes to keep more`;
+      logRecord(routeOf(app), new OwnRecord(app.name, WARNING, message, mergeFields(context, { dropped })));
     }
     for (const { node, record } of entries) emit(node, record);
   }
 }
 
-function emit(node: LoggerNode, record: LayeredRecord): void {
+function emit(node: LoggerNode, record: LogRecord): void {
   const route = routeOf(node);
   if (record.level >= route.hardFloor) logRecord(route, record, 'lift');
 }

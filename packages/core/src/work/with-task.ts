@@ -3,9 +3,10 @@ import {
   check,
   ERROR,
   INFO,
-  LayeredRecord,
+  isThenable,
   logRecord,
   mergeFields,
+  OwnRecord,
   root,
   routeOf,
   state,
@@ -16,7 +17,6 @@ import {
 } from '../kernel/index.js';
 import { Channels, type WorkEvent } from './events.js';
 import { latestForwarding } from './forwarding.js';
-import { isThenable } from './guarded.js';
 import { holdSettings, type DebugOnErrorOptions, type HeldRecords } from './held-records.js';
 import { newId } from './request-id.js';
 import { millisecondsSince, Work } from './work.js';
@@ -137,10 +137,12 @@ class Task {
   #close(failed: boolean, error: unknown): void {
     const work = this.#work;
     const durationMs = millisecondsSince(this.#started);
-    const record = new LayeredRecord(work.app.name, failed ? ERROR : INFO, work.fields, this.#logger?.bound);
-    record.message = `Task ${this.#name} ${failed ? 'failed' : 'finished'}`;
     const taskId = failed ? work.writtenUnder(error) : undefined;
-    record.callFields = taskId === undefined || taskId === work.id ? { durationMs } : { durationMs, taskId };
+    const own = taskId === undefined || taskId === work.id ? { durationMs } : { durationMs, taskId };
+    const message = `Task ${this.#name} ${failed ? 'failed' : 'finished'}`;
+    const fields = mergeFields(work.fields, this.#logger?.bound, own);
+    const record = new OwnRecord(work.app.name, failed ? ERROR : INFO, message, fields);
+    record.kind = 'task';
     if (failed && taskId === undefined) record.error = error;
     logRecord(routeOf(work.app), record);
     const writtenUnder = failed ? work.writtenUnder(error) : undefined;

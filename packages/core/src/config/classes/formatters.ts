@@ -9,7 +9,7 @@ import {
   TEXT_FORMATTER_OPTIONS,
   TextFormatter,
 } from '../../formatters/index.js';
-import { causeOf, type Formatter } from '../../kernel/index.js';
+import { messageOf, type Formatter } from '../../kernel/index.js';
 import {
   flag,
   ignored,
@@ -40,7 +40,7 @@ function pattern(settings: Settings<typeof PATTERN_KEYS>, place: Place, adapt = 
     try {
       return new PatternFormatter(...args);
     } catch (error) {
-      return place.at(key).fail(causeOf(error).replace(/^PatternFormatter: /, ''));
+      return place.at(key).fail(messageOf(error).replace(/^PatternFormatter: /, ''));
     }
   };
   // One at a time, so that each mistake is reported, and at its own key.

@@ -2,7 +2,7 @@
 import { ATTRIBUTES, PatternFormatter } from '../../formatters/index.js';
 import { BatchingHandler } from '../../handlers/index.js';
 import type { Endpoint } from '../../handlers/network/index.js';
-import { layered, makeRecord, type LogRecord } from '../../kernel/index.js';
+import { asRecord, makeRecord, type LogRecord } from '../../kernel/index.js';
 
 /** nginx and Apache refuse a request line of more than about 8 KB. */
 const MAX_QUERY = 7500;
@@ -41,7 +41,7 @@ export class PythonHttpHandler extends BatchingHandler {
 
 function formOf(record: LogRecord): [string, string][] {
   const { error, fields } = record;
-  const form = new Map<string, unknown>([...ATTRIBUTES].map(([name, get]) => [name, get(layered(record))]));
+  const form = new Map<string, unknown>([...ATTRIBUTES].map(([name, get]) => [name, get(asRecord(record))]));
   const stack = error === undefined ? undefined : MESSAGE_ONLY.format(makeRecord({ error })).trim();
   form
     .set('args', '()')

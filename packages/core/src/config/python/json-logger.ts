@@ -1,6 +1,6 @@
 // What python-json-logger's options do, on top of our own JSON format.
 import { ATTRIBUTES, JsonFormatter, SITE_ATTRIBUTES, type Getter } from '../../formatters/index.js';
-import { layered, versionOf, type Fields, type Formatter, type LogRecord } from '../../kernel/index.js';
+import { asRecord, versionOf, type Fields, type Formatter, type LogRecord } from '../../kernel/index.js';
 import { quote } from '../../render/index.js';
 
 /** The key under which we write each of these attributes of a Python record. */
@@ -61,7 +61,7 @@ export class PythonJsonFormatter implements Formatter {
     if (this.#attributes.length === 0 && Object.keys(this.#fields).length === 0) return record;
     const version = versionOf(record);
     const attributes = Object.fromEntries(
-      this.#attributes.map(([name, get]) => [name, get(layered(record))]),
+      this.#attributes.map(([name, get]) => [name, get(asRecord(record))]),
     );
     version.fields = { ...attributes, ...this.#fields, ...version.fields };
     return version;

@@ -1,6 +1,6 @@
 // From a path to the text that its author saw in their editor.
 import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
-import { causeOf } from '../../kernel/index.js';
+import { messageOf } from '../../kernel/index.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { Report } from '../place.js';
 
@@ -17,7 +17,7 @@ export function readBytes(path: string, report: Report): Buffer {
       : `This is ${stats.isDirectory() ? 'a folder' : 'a device or a pipe'}. Give the path of a config file.`;
   } catch (error) {
     const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    refusal = missing ? 'There is no such file (ENOENT).' : `The file cannot be read: ${causeOf(error)}.`;
+    refusal = missing ? 'There is no such file (ENOENT).' : `The file cannot be read: ${messageOf(error)}.`;
   } finally {
     if (fd !== undefined) closeSync(fd);
   }

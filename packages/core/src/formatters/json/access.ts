@@ -1,5 +1,5 @@
 // Access records are half of a server's lines, and most of their values repeat. The JSON of those is cached.
-import type { LayeredRecord } from '../../kernel/index.js';
+import type { LogRecord } from '../../kernel/index.js';
 import { Encoded, flat, limits, redaction, ValueWriter } from '../../render/index.js';
 import type { FieldStyle } from '../each-field.js';
 import { toText } from '../encode.js';
@@ -62,7 +62,7 @@ function memberText(
   source: object,
   key: string,
   value: unknown,
-  record?: LayeredRecord,
+  record?: LogRecord,
 ): string {
   return toText((out) => style.field(out, new ValueWriter(), source, key, value, record));
 }

@@ -1,5 +1,5 @@
 // Puts a record's fields among a JSON layout's own keys, with no key twice.
-import type { Fields, LayeredRecord } from '../../kernel/index.js';
+import type { Fields, LogRecord } from '../../kernel/index.js';
 import { cutMark, KeyTable, quote, visible, type ByteBuilder, type ValueWriter } from '../../render/index.js';
 import { isAccessRecord } from '../access-message.js';
 import { ContextCache } from '../context-cache.js';
@@ -8,7 +8,7 @@ import { accessStyle } from './access.js';
 import { MOVED, movedKeys, ownKeys, topLevelMappings, type Layout, type Mapping } from './layouts.js';
 
 /** Writes `,"key":value` for each of some fields. */
-export type FieldsWriter = (out: ByteBuilder, record: LayeredRecord, writer: ValueWriter) => void;
+export type FieldsWriter = (out: ByteBuilder, record: LogRecord, writer: ValueWriter) => void;
 
 const cut = (count: number): string => `,"…":"${cutMark(count)}"`;
 
@@ -20,7 +20,7 @@ export function recordFields(layout: Layout): FieldsWriter {
     const forAccess = access === undefined ? usual : styleFor(layout, topLevelMappings(layout));
     const served = accessStyle(forAccess);
     return (out, record, writer) => {
-      if (record.detail !== undefined) writeFields(out, record, writer, served);
+      if (record.details !== undefined) writeFields(out, record, writer, served);
       else
         writeFields(out, record, writer, access !== undefined && isAccessRecord(record) ? forAccess : usual);
     };
@@ -51,7 +51,7 @@ export function constantFields(layout: Layout, constants: Fields): FieldsWriter 
   };
 }
 
-function applies({ type, pattern, optional, key }: Mapping, value: unknown, record: LayeredRecord): boolean {
+function applies({ type, pattern, optional, key }: Mapping, value: unknown, record: LogRecord): boolean {
   return (
     typeof value === type && pattern?.test(value as string) !== false && !(optional && hasField(record, key))
   );
@@ -62,7 +62,7 @@ function writeMapped(
   writer: ValueWriter,
   mapping: Mapping,
   value: unknown,
-  record: LayeredRecord,
+  record: LogRecord,
   keys: KeyTable,
 ): string {
   const written = mapping.write === undefined ? value : mapping.write(value as never, record);

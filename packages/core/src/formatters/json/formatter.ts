@@ -1,10 +1,9 @@
 import {
+  asRecord,
   check,
   checkOptions,
   copyFields,
   didYouMean,
-  layered,
-  readsLayers,
   show,
   validateOptions,
   type Fields,
@@ -126,7 +125,7 @@ export class JsonFormatter implements Formatter {
     writer.budget = budget;
     this.#start(out, record, writer);
     const error = record.error === undefined ? undefined : this.#error(writer, record.error);
-    this.#fields(out, layered(record), writer);
+    this.#fields(out, asRecord(record), writer);
     if (error !== undefined) {
       out.append(error);
       error.release();
@@ -144,8 +143,6 @@ export class JsonFormatter implements Formatter {
     return out;
   }
 }
-
-readsLayers(JsonFormatter.prototype.format);
 
 function toPreset(given: unknown): JsonPreset | undefined {
   if (given === undefined || given === null) return undefined;

@@ -9,7 +9,6 @@ import {
   read,
   WARNING,
   type CallSite,
-  type LayeredRecord,
   type LogRecord,
 } from '../../kernel/index.js';
 import {
@@ -43,7 +42,7 @@ export interface Mapping {
   readonly optional?: true;
   /** The field is written under both names. */
   readonly copied?: true;
-  write?(value: never, record: LayeredRecord): unknown;
+  write?(value: never, record: LogRecord): unknown;
   read?(value: unknown): unknown;
 }
 
@@ -276,8 +275,8 @@ const HOST = /^(?:[\w.-]{1,253}|\[[\da-f:.]{2,45}])(?::\d{1,5})?$/i;
 const IP_ADDRESS = /^(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{0,4}:[\da-f:.]{1,44})$/i;
 
 /** The URL with its scheme and host, if the request named a well-formed host. */
-function absoluteUrl(url: string, { detail }: LayeredRecord): string {
-  if (detail?.host === undefined || url[0] !== '/' || !HOST.test(detail.host)) return url;
+function absoluteUrl(url: string, { details: detail }: LogRecord): string {
+  if (detail?.host === undefined || url[0] !== '/' || !HOST.test(String(detail.host))) return url;
   return `${detail.secure ? 'https' : 'http'}://${detail.host}${url}`;
 }
 

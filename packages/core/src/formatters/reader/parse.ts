@@ -6,8 +6,8 @@ import {
   firstFrameAt,
   INFO,
   isError,
-  LayeredRecord,
   nameOf,
+  OwnRecord,
   put,
   SILENT,
   TRACE,
@@ -141,7 +141,7 @@ function toRecord(data: Fields, reader: Reader, hasStacks: boolean): LogRecord {
   const name = data[reader.name];
   const message = data[reader.message];
   const pid = reader.pid === undefined ? undefined : data[reader.pid];
-  const record = new LayeredRecord(typeof name === 'string' && name !== '' ? name : 'root', INFO);
+  const record = new OwnRecord(typeof name === 'string' && name !== '' ? name : 'root', INFO);
   readLevel(record, data, reader);
   const time = data[reader.time];
   record.time = toEpochMs(time);
@@ -181,7 +181,7 @@ function isEcsAccess(data: Fields): boolean {
   return 'event.duration' in data && 'http.request.method' in data && 'url.original' in data;
 }
 
-function readLevel(record: LayeredRecord, data: Fields, reader: Reader): void {
+function readLevel(record: LogRecord, data: Fields, reader: Reader): void {
   const given = data[reader.level] as string | number;
   const own =
     reader.parts.has('levelName') && typeof data.levelName === 'string' ? data.levelName : undefined;

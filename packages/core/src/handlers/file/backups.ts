@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { causeOf, fs, noticeOnce, steadyNow, track } from '../../kernel/index.js';
+import { fs, messageOf, noticeOnce, steadyNow, track } from '../../kernel/index.js';
 import { codeOf, orUndefined } from '../system-errors.js';
 import { gzip, hasCopy, isUnchanged, replaceWithGzip } from './compress.js';
 import { Lock } from './lock.js';
@@ -188,6 +188,6 @@ export class Backups {
 
   #report(action: string, error: unknown, outcome: string): void {
     const start = `Could not ${action} '${this.#path}'`;
-    noticeOnce(`${start}: ${causeOf(error)}. ${outcome}.`, `${start} ${codeOf(error)}`);
+    noticeOnce(`${start}: ${messageOf(error)}. ${outcome}.`, `${start} ${codeOf(error)}`);
   }
 }

@@ -5,7 +5,6 @@ import {
   fallBackToStderr,
   makeRecord,
   openHandlers,
-  readsLayers,
   type LogRecord,
   type OptionTable,
 } from '../../kernel/index.js';
@@ -143,5 +142,3 @@ export class FileHandler extends Handler {
     }
   }
 }
-
-readsLayers(FileHandler.prototype.emit);

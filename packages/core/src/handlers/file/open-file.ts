@@ -1,6 +1,6 @@
 // A log file's path: opening it, saying well why that failed, and finding what lies at it or beside it.
 import { basename, dirname, join, resolve } from 'node:path';
-import { causeOf, fs } from '../../kernel/index.js';
+import { fs, messageOf } from '../../kernel/index.js';
 import { codeOf, orUndefined } from '../system-errors.js';
 
 const NO_PERMISSION = 'Give this user write permission on the file and its folder, or choose another path';
@@ -29,7 +29,7 @@ export function openForAppend(path: string, truncate = false): number {
     }
   } catch (cause) {
     const code = codeOf(cause);
-    const reason = causeOf(cause).replace(`, open '${path}'`, '');
+    const reason = messageOf(cause).replace(`, open '${path}'`, '');
     const fix = FIXES[code ?? ''] ?? 'Check the path';
     const error = new Error(`Cannot open the log file '${path}': ${reason}. ${fix}.`, { cause });
     throw Object.assign(error, { code, path });

@@ -1,4 +1,4 @@
-import { deliveryOf, ERROR, framesOf, isError, layered, read, type LogRecord } from '../../kernel/index.js';
+import { asRecord, ERROR, framesOf, isError, read, type LogRecord } from '../../kernel/index.js';
 
 const MAX_LENGTH = 500;
 
@@ -9,14 +9,13 @@ const MAX_LENGTH = 500;
  * It is not masked.
  */
 export function failureKind(record: LogRecord): string {
-  return `${record.level} ${record.name} ${shorten(subjectOf(record))}`;
+  return `${record.level} ${record.name} ${shorten(subjectOf(asRecord(record)))}`;
 }
 
 function subjectOf(record: LogRecord): string {
-  const { failedRoute } = deliveryOf(record);
-  if (failedRoute !== undefined) return `\0error ${failedRoute} ${originOf(record.error)}`;
-  if (layered(record).detail === undefined) return ownErrorOf(record) ?? record.message;
   const { route, status } = record.fields;
+  if (record.kind === 'route-error') return `\0error ${String(route)} ${originOf(record.error)}`;
+  if (record.kind !== 'access') return ownErrorOf(record) ?? record.message;
   return typeof status === 'number' && status >= 500 ? `\0${status} ${String(route)}` : record.message;
 }
 

@@ -1,14 +1,16 @@
 import {
-  copyRecord,
   DeferredFlush,
   deliveryOf,
   FILTER_FOR,
   logRecord,
+  makeRecord,
   peekNode,
   planRoute,
   RELEASE,
+  synchronous,
   validateOptions,
   versionOf,
+  withDefaults,
   type FilterObject,
   type FilterResult,
   type HandlerLike,
@@ -93,7 +95,10 @@ export class RateLimitFilter implements FilterObject {
     this.#tallies.set(key, { name, level, message, starts: Date.now(), owner, passed: 1, suppressed: 0 });
     if (this.#tallies.size > MAX_KINDS) this.#close(this.#tallies.keys().next().value!);
     if (!tally?.suppressed) return true;
-    return versionOf(record, { ...record, fields: { ...record.fields, suppressed: tally.suppressed } });
+    return versionOf(record, {
+      ...record,
+      fields: withDefaults(record.fields, { suppressed: tally.suppressed }),
+    });
   }
 
   /** @internal */
@@ -103,10 +108,7 @@ export class RateLimitFilter implements FilterObject {
 
   #keyOf(record: LogRecord): string {
     if (this.#key === undefined) return failureKind(record);
-    const key: unknown = this.#key(record);
-    if (!(key instanceof Promise)) return shorten(String(key));
-    key.catch(() => {});
-    throw new Error('its key returned a promise, and must answer at once');
+    return shorten(String(synchronous(this.#key(record), 'its key')));
   }
 
   /** A clock that was set back ends the period too. */
@@ -137,7 +139,7 @@ export class RateLimitFilter implements FilterObject {
     if (!tally?.suppressed) return;
     const { name, level, message, owner, suppressed } = tally;
     const text = `Held back ${suppressed} more like this: ${message}`;
-    const summary = copyRecord({ name, level, message: text, fields: { suppressed } });
+    const summary = makeRecord({ name, level, message: text, fields: { suppressed } });
     this.#summaries.add(deliveryOf(summary));
     // On a handler, the other handlers missed nothing and need no summary.
     if (owner !== undefined && 'handle' in owner) owner.handle(summary);

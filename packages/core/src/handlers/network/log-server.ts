@@ -3,7 +3,7 @@ import { createServer, type AddressInfo, type Server, type Socket } from 'node:n
 import { hostname, networkInterfaces } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createServer as createTlsServer } from 'node:tls';
-import { causeOf, notice, steadyNow, validateOptions, type OptionTable } from '../../kernel/index.js';
+import { messageOf, notice, steadyNow, validateOptions, type OptionTable } from '../../kernel/index.js';
 import { hostAndPort, JSON_LINES_PORT, LOOPBACK, MAX_LINE_BYTES, toHost, toPort } from './address.js';
 import { receive, type Receiver } from './receive.js';
 import { routeReceived } from './route-received.js';
@@ -66,10 +66,10 @@ export async function createLogServer(options: LogServerOptions = {}): Promise<L
     take: (record) => routeReceived(record, own),
     report,
   });
-  server.on('error', (error) => report(`could not accept a client: ${causeOf(error)}.`));
+  server.on('error', (error) => report(`could not accept a client: ${messageOf(error)}.`));
   server.on('drop', () => report(`turned a client away: it has maxConnections (${maxConnections}) already.`));
   server.on('tlsClientError', (error: Error & { code?: string }) => {
-    report(`could not agree on TLS with a client: ${error.code ?? causeOf(error)}.`);
+    report(`could not agree on TLS with a client: ${error.code ?? messageOf(error)}.`);
   });
   let closing: Promise<void> | undefined;
   return { port: address.port, address: () => ({ ...address }), close: () => (closing ??= close()) };

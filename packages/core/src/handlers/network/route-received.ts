@@ -2,13 +2,12 @@
 import {
   admit,
   effectiveLevel,
+  hooks,
   isConsole,
-  layered,
   logRecord,
   optedOutAt,
   peekNode,
   planRoute,
-  state,
   type Gate,
   type HandlerStop,
   type LoggerNode,
@@ -26,14 +25,14 @@ export function routeReceived(record: LogRecord, ownAddresses: ReadonlySet<strin
     (stop) => stop.kind === 'gate' || !ownAddresses.has(stop.handler.destination),
   );
   if (!stops.some((stop) => stop.kind !== 'gate')) {
-    stops.push({ kind: 'last-resort', node, handler: state.services.lastResort, console: true });
+    stops.push({ kind: 'last-resort', node, handler: hooks.lastResort, console: true });
   }
   const route = {
     ...planned,
     stops: stops.map(withoutDefaultLevel),
     floor: hasChosenLevel(node) ? planned.floor : 0,
   };
-  logRecord(route, layered(record), admit(route, record.level, undefined));
+  logRecord(route, record, admit(route, record.level, undefined));
 }
 
 function hasChosenLevel(node: LoggerNode): boolean {
@@ -46,6 +45,6 @@ function withoutDefaultLevel(stop: HandlerStop | Gate): HandlerStop | Gate {
     return stop.node.disabled || hasChosenLevel(stop.node) ? stop : { ...stop, level: 0 };
   if (stop.kind !== 'last-resort' || optedOutAt(stop.node) !== undefined) return stop;
   // The last resort would drop all below WARNING, and show neither the time nor the logger.
-  const handler = state.services.defaultHandler;
+  const handler = hooks.defaultHandler;
   return { ...stop, handler, console: isConsole(handler) };
 }

@@ -1,8 +1,8 @@
 import {
-  causeOf,
   ERROR,
   fallBackToStderr,
   labelOf,
+  messageOf,
   notice,
   standIn,
   steadyNow,
@@ -34,7 +34,7 @@ export class SenderReports {
     this.#saidUnreachable = true;
     this.#saidUnreachableAt = steadyNow();
     // A host with several addresses fails with an AggregateError that has no message.
-    const cause = causeOf((error as Partial<AggregateError>).errors?.[0] ?? error).trim();
+    const cause = messageOf((error as Partial<AggregateError>).errors?.[0] ?? error).trim();
     this.#say(
       `cannot send: ${cause}. It keeps trying, and queues up to ${this.#maxQueueBytes} bytes of records.`,
     );
@@ -77,7 +77,7 @@ export class SenderReports {
     if (steadyNow() - this.#saidTooLargeAt >= QUIET_MS) {
       this.#saidTooLargeAt = steadyNow();
       const fix = 'Such records go to stderr. Lower maxMessageBytes to have them cut';
-      this.#say(`cannot send a datagram of ${batch[0]?.bytes} bytes: ${causeOf(error)}. ${fix}.`);
+      this.#say(`cannot send a datagram of ${batch[0]?.bytes} bytes: ${messageOf(error)}. ${fix}.`);
     }
     batch.forEach(printLine);
   }

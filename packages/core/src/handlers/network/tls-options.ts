@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
-import { causeOf, check, checkOptions, checkType, show } from '../../kernel/index.js';
+import { check, checkOptions, checkType, messageOf, show } from '../../kernel/index.js';
 
 /** The TLS settings of both ends. `ca`, `cert` and `key` each take PEM, or the path of a PEM file. */
 interface CommonTlsOptions {
@@ -57,7 +57,7 @@ export function loadTls(
   try {
     createSecureContext(loaded);
   } catch (cause) {
-    throw new TypeError(`${place} cannot be used: ${causeOf(cause)}.`, { cause });
+    throw new TypeError(`${place} cannot be used: ${messageOf(cause)}.`, { cause });
   }
   return loaded;
 }

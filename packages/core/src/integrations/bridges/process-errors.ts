@@ -4,13 +4,13 @@ import {
   CRITICAL,
   deliveryOf,
   fallBackToStderr,
-  LayeredRecord,
+  getContext,
   loadBuiltin,
   logRecord,
+  OwnRecord,
   pendingWork,
   routeOf,
   runExitTasks,
-  state,
   withSpan,
   withTimeout,
 } from '../../kernel/index.js';
@@ -24,12 +24,8 @@ import { nodeFlags } from './node-flags.js';
 export function captureProcessErrors(): () => void {
   return bridge('process', (node) => {
     const monitor = (error: unknown, origin: string): void => {
-      const record = new LayeredRecord(
-        node.name,
-        CRITICAL,
-        withSpan(state.scopes.getStore()?.context.fields),
-      );
-      record.message = origin === 'unhandledRejection' ? 'Unhandled rejection' : 'Uncaught exception';
+      const message = origin === 'unhandledRejection' ? 'Unhandled rejection' : 'Uncaught exception';
+      const record = new OwnRecord(node.name, CRITICAL, message, withSpan(getContext()));
       record.error = error;
       const isFatal =
         process.listenerCount('uncaughtException') === 0 && !process.hasUncaughtExceptionCaptureCallback();

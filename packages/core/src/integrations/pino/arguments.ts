@@ -1,5 +1,5 @@
 // Rewrites the arguments of a call where pino reads them otherwise than our loggers do.
-import { causeOf, isError, isPlainObject, read, type Fields } from '../../kernel/index.js';
+import { isError, isPlainObject, messageOf, read, type Fields } from '../../kernel/index.js';
 import { instanceFields } from '../../render/index.js';
 import type { Redactor } from './redact.js';
 import { serialize } from './serializers.js';
@@ -47,5 +47,5 @@ function mergingObject(first: object, { serializers }: Transforms): unknown {
 /** A lone error gives the message, whatever its serializer leaves of it. */
 function addErrorMessage(args: unknown[], fields: object): void {
   const error = read(fields, 'err');
-  if (isError(error) && read(fields, 'msg') === undefined) args.push(causeOf(error));
+  if (isError(error) && read(fields, 'msg') === undefined) args.push(messageOf(error));
 }

@@ -2,7 +2,6 @@ import { EventEmitter } from 'node:events';
 import {
   admit,
   callSafely,
-  causeOf,
   check,
   checkType,
   CRITICAL,
@@ -11,6 +10,7 @@ import {
   INFO,
   logCall,
   mergeFields,
+  messageOf,
   noticeOnce,
   routeOf,
   SILENT,
@@ -199,7 +199,7 @@ function write(facade: Facade, level: number, args: unknown[]): void {
     transformArguments(args, facade[TRANSFORMS]);
   } catch (error) {
     // Not logged as it is, because it may hold what `redact` is there to hide.
-    noticeOnce(`A record of ${node.name} could not be logged: ${causeOf(error)}.`, `call ${node.name}`);
+    noticeOnce(`A record of ${node.name} could not be logged: ${messageOf(error)}.`, `call ${node.name}`);
     return;
   }
   logCall(node, facade[BINDINGS], level, args, write, threshold ?? SILENT);

@@ -1,5 +1,5 @@
 // pino's serializers: functions that replace the value of a field with a given name.
-import { causeOf, isError, put, type Fields } from '../../kernel/index.js';
+import { isError, messageOf, put, type Fields } from '../../kernel/index.js';
 import { reviveError } from '../../render/index.js';
 import type { Serializers } from './types.js';
 
@@ -40,7 +40,7 @@ function valueOf(fields: Fields, key: string, serializers: Serializers): unknown
     return isStillError ? reviveError({ ...result }) : result;
   } catch (error) {
     // Not the raw value: the serializer may be there to hide something.
-    return `[serializer failed: ${causeOf(error)}]`;
+    return `[serializer failed: ${messageOf(error)}]`;
   }
 }
 

@@ -1,5 +1,5 @@
 // What a record gives to a Sentry event or breadcrumb. The field names are those of Sentry's event payload.
-import { isAccessRecord, requestIdOf } from '../../handlers/index.js';
+import { requestIdOf } from '../../handlers/index.js';
 import { CRITICAL, ERROR, INFO, WARNING, type Fields, type LogRecord } from '../../kernel/index.js';
 import { sanitize } from '../../render/index.js';
 
@@ -63,7 +63,7 @@ export function completeEvent<Event extends SentryEvent>(event: Event, record: L
   return {
     ...event,
     // An access line holds an address and a duration, so each would open an issue of its own.
-    ...(isAccessRecord(record) && { fingerprint: ['access', `${method} ${route ?? ''} ${status}`] }),
+    ...(record.kind === 'access' && { fingerprint: ['access', `${method} ${route ?? ''} ${status}`] }),
     message: record.message.slice(0, MAX_MESSAGE),
     level: severityOf(record.level),
     logger: record.name,

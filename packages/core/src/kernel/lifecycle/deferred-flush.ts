@@ -1,10 +1,11 @@
 import { clearTimeout as clearRealTimeout, setImmediate, setTimeout as setRealTimeout } from 'node:timers';
 import { check } from '../checks.js';
-import { causeOf } from '../fields.js';
 import { ERROR } from '../levels.js';
 import { notice } from '../notices.js';
+import { isThenable } from '../promises.js';
 import { shared } from '../shared.js';
 import { state } from '../state.js';
+import { messageOf } from '../thrown.js';
 import { atExit, cancelAtExit, isExiting, offProcess, onProcess, track } from './exit.js';
 import { steadyNow } from './steady-clock.js';
 
@@ -43,7 +44,7 @@ export class DeferredFlush {
   /** Call it when you hold something. An earlier delay stands. Where nothing can wait, it flushes at once. */
   schedule(delayMs?: number): void {
     if (!this.#scheduled) {
-      // Held, a record that a flush has caused would cause another at the next flush, for ever.
+      // Write records logged during a flush at once. Buffering them would loop.
       if (state.depth > flushing.depth || isExiting()) return void this.run();
       this.#scheduled = true;
       atExit(this.#runNow);
@@ -69,8 +70,8 @@ export class DeferredFlush {
     flushing.depth = Math.min(outer, state.depth);
     try {
       const flush = this.#onExit !== undefined && isExiting() ? this.#onExit : this.#flush;
-      const result = flush() as PromiseLike<unknown> | undefined;
-      if (typeof result?.then === 'function') return this.#await(result);
+      const result = flush();
+      if (isThenable(result)) return this.#await(result);
     } catch (error) {
       report(error);
     } finally {
@@ -125,5 +126,5 @@ function startTimer(task: () => void, delayMs: number): () => void {
 }
 
 function report(error: unknown): void {
-  notice(`A deferred flush failed: ${causeOf(error)}.`, ERROR);
+  notice(`A deferred flush failed: ${messageOf(error)}.`, ERROR);
 }

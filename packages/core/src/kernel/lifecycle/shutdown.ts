@@ -1,9 +1,10 @@
 import { isAbsolute } from 'node:path';
-import { causeOf } from '../fields.js';
 import { conventionsOf, targetsOf } from '../handler-members.js';
 import { ERROR } from '../levels.js';
 import { labelOf, notice } from '../notices.js';
+import { isThenable } from '../promises.js';
 import { shared } from '../shared.js';
+import { messageOf } from '../thrown.js';
 import { nodes } from '../tree.js';
 import { RELEASE, type HandlerLike } from '../types.js';
 import { pendingWork, runExitTasks } from './exit.js';
@@ -40,14 +41,14 @@ export async function callSafely(handler: HandlerLike, action: Action): Promise<
 /** Returns a promise only if the handler is not done yet. */
 function begin(handler: HandlerLike, action: Action): Promise<unknown> | undefined {
   const report = (error: unknown): void =>
-    notice(`${labelOf(handler)} failed to ${action}: ${causeOf(error)}.`, ERROR);
+    notice(`${labelOf(handler)} failed to ${action}: ${messageOf(error)}.`, ERROR);
   try {
     if (action === 'flush' && conventionsOf(handler).flushOnClose === false) return undefined;
     // A rate limit's summary that came later would open the handler again.
     if (action === 'close')
       for (const filter of handler.filters) if (typeof filter === 'object') filter[RELEASE]?.(handler);
-    const result = handler[action]() as Promise<void> | undefined;
-    if (typeof result?.then === 'function') return Promise.resolve(result).catch(report);
+    const result = handler[action]();
+    if (isThenable(result)) return Promise.resolve(result).catch(report);
   } catch (error) {
     report(error);
   }

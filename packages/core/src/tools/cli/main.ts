@@ -1,7 +1,7 @@
 import '../../wiring.js';
 
 import { readFileSync } from 'node:fs';
-import { causeOf, didYouMean, show } from '../../kernel/index.js';
+import { didYouMean, messageOf, show } from '../../kernel/index.js';
 import { PROBLEMS, SOUND, UsageError, WRONG_USAGE, type Command } from './command.js';
 import { HELP, type CommandName } from './help.js';
 import { complain } from './output.js';
@@ -47,7 +47,7 @@ async function main(args: string[]): Promise<number> {
   try {
     return await run(args);
   } catch (error) {
-    complain(causeOf(error));
+    complain(messageOf(error));
     if (!(error instanceof UsageError)) return PROBLEMS;
     process.stderr.write(`See: dendrolog ${isCommand(args[0]) ? `${args[0]} ` : ''}--help\n`);
     return WRONG_USAGE;
@@ -58,7 +58,7 @@ async function main(args: string[]): Promise<number> {
 if (process.argv[2] !== 'serve') {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') process.exit();
-    complain(`cannot write the output: ${causeOf(error)}`);
+    complain(`cannot write the output: ${messageOf(error)}`);
     process.exit(PROBLEMS);
   });
 }

@@ -1,5 +1,5 @@
 // Why a config or an app could not be loaded.
-import { causeOf } from '../../kernel/index.js';
+import { messageOf } from '../../kernel/index.js';
 import { escapeInline } from '../../render/index.js';
 import { PROBLEMS } from './command.js';
 import type { Answer } from './question.js';
@@ -11,7 +11,7 @@ interface Problem {
 }
 
 function problemsOf(error: unknown): Problem[] {
-  return (error as { problems?: Problem[] }).problems ?? [{ path: '', message: causeOf(error) }];
+  return (error as { problems?: Problem[] }).problems ?? [{ path: '', message: messageOf(error) }];
 }
 
 /** One line each, as `file:line: path: message`, which editors and CI systems link to its place. */

@@ -1,13 +1,13 @@
 import { isWithin } from '../../handlers/index.js';
 import { watchSteps } from '../../inspect/index.js';
 import {
+  asRecord,
   check,
   checkOptions,
   deliveryOf,
   effectiveLevel,
   getNode,
   INFO,
-  layered,
   root,
   routeOf,
   runFilter,
@@ -16,7 +16,6 @@ import {
   toLevel,
   undoable,
   type Fields,
-  type LayeredRecord,
   type Level,
   type Logger,
   type LoggerNode,
@@ -68,7 +67,7 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
       step.handler !== undefined ? step.record : level === undefined ? undefined : overruled(step, top);
     if (record === undefined) return;
     seen.add(delivery);
-    records.push(keep(layered(record)));
+    records.push(keep(asRecord(record)));
   });
   const restore = level === undefined ? undefined : lowerLevel(top, level);
   const stop = undoable(() => {
@@ -94,13 +93,11 @@ function overruled({ kind, node, record }: Step, top: LoggerNode): LogRecord | u
   const isBelowTop = from !== top && from !== root && (top === root || isWithin(from.name, top.name));
   if (isOff || record.level >= SILENT || (isBelowTop && level > INFO && source !== 'LOG_LEVEL'))
     return undefined;
-  let passed: LayeredRecord | undefined = layered(record);
+  let passed: LogRecord | undefined = record;
   for (const { filter, owner } of routeOf(node).filters) passed &&= runFilter(filter, passed, owner);
   return passed;
 }
 
-function keep(record: LayeredRecord): LogRecord {
-  const kept = { ...record.toJSON(), fields: asItIs(record.fields) as Fields, error: asItIs(record.error) };
-  // For an AccessFormatter, and out of the way of `toEqual`.
-  return Object.defineProperty(kept, 'detail', { value: record.detail });
+function keep(record: LogRecord): LogRecord {
+  return { ...record, fields: asItIs(record.fields) as Fields, error: asItIs(record.error) };
 }

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage, createHook } from 'node:async_hooks';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { causeOf, check, state, type HandlerLike } from '../../kernel/index.js';
+import { check, hooks, messageOf, type HandlerLike } from '../../kernel/index.js';
 import { checkMembers, RULES, windUp, type Report } from './handler-contract.js';
 
 /**
@@ -16,15 +16,15 @@ export async function checkHandler(make: () => HandlerLike | Promise<HandlerLike
   );
   const problems = new Set<string>();
   const report: Report = (problem) => void problems.add(problem);
-  const { print } = state.services;
+  const { print } = hooks;
   // A handler's failure would otherwise show only as a notice on stderr.
-  state.services.print = ({ name, message }) => void (name === 'dendrolog' && report(message));
+  hooks.print = ({ name, message }) => void (name === 'dendrolog' && report(message));
   try {
     const timers = await timersLeftBy(() => runRules(make, report));
     if (timers > 0)
       report('It leaves a timer that keeps the process alive after close(). Clear it, or unref it.');
   } finally {
-    state.services.print = print;
+    hooks.print = print;
   }
   return [...problems];
 }
@@ -37,7 +37,7 @@ async function runRules(make: () => HandlerLike | Promise<HandlerLike>, report: 
     try {
       afterClose = rule(handler, report);
     } catch (error) {
-      report(`A method threw: ${causeOf(error)}. Extend Handler, and leave handle() to it.`);
+      report(`A method threw: ${messageOf(error)}. Extend Handler, and leave handle() to it.`);
     }
     // One that hangs would hang again for each rule.
     if (!(await windUp(handler, report))) return;

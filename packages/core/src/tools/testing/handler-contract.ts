@@ -4,9 +4,9 @@ import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
-  causeOf,
   CRITICAL,
   makeRecord,
+  messageOf,
   targetsOf,
   withTargets,
   type HandlerLike,
@@ -157,7 +157,7 @@ export async function windUp(handler: HandlerLike, report: Report): Promise<bool
         report(`${action}() did not finish within ${TIMEOUT_MS / 1000} s.`);
         return false;
       } catch (error) {
-        report(`${action}() failed: ${causeOf(error)}. It may be called at any time, and more than once.`);
+        report(`${action}() failed: ${messageOf(error)}. It may be called at any time, and more than once.`);
       } finally {
         clearTimeout(timer);
       }

@@ -6,15 +6,15 @@ import {
   DEBUG,
   ERROR,
   INFO,
-  LayeredRecord,
   logRecord,
   mergeFields,
+  OwnRecord,
   routeOf,
   state,
   toLevel,
   WARNING,
-  type Fields,
   type LoggerNode,
+  type LogRecord,
 } from '../../kernel/index.js';
 import { maskText } from '../../render/index.js';
 import { guarded } from '../guarded.js';
@@ -105,14 +105,13 @@ function accessRecord(
   settings: AccessSettings,
   { req, request, response, work, access, secure }: EndedRequest,
   level: number,
-): LayeredRecord {
-  const record = new LayeredRecord(settings.logger, level, work.fields);
+): LogRecord {
   const { referer, host = req.headers[':authority'] as string | undefined } = req.headers;
   const extra =
     settings.fields && request && guarded('access.fields', () => settings.fields!(request, response, access));
-  record.message = accessMessage(access);
-  record.callFields =
-    extra && typeof extra === 'object' ? mergeFields(access, extra) : (access as unknown as Fields);
-  record.detail = { httpVersion: req.httpVersion, referer: referer && maskText(referer), host, secure };
+  const fields = mergeFields(work.fields, access, extra && typeof extra === 'object' ? extra : undefined);
+  const record = new OwnRecord(settings.logger, level, accessMessage(access), fields);
+  record.kind = 'access';
+  record.details = { httpVersion: req.httpVersion, referer: referer && maskText(referer), host, secure };
   return record;
 }

@@ -6,10 +6,10 @@ import type { AccessFields } from '../../formatters/index.js';
 import {
   activeSpan,
   expectScopeLevel,
-  LayeredRecord,
   loggerOf,
   logRecord,
   mergeFields,
+  OwnRecord,
   routeOf,
   SILENT,
   state,
@@ -220,8 +220,8 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     if (this.#event !== undefined) this.#event.slow = true;
     work.run(() => {
       work.releaseHeld();
-      const record = new LayeredRecord(work.app.name, WARNING, work.fields);
-      record.message = `Slow request on ${this.#place()}: no response after ${slowMs}ms`;
+      const message = `Slow request on ${this.#place()}: no response after ${slowMs}ms`;
+      const record = new OwnRecord(work.app.name, WARNING, message, mergeFields(work.fields));
       if (WARNING >= this.minLevel) logRecord(routeOf(work.app), record);
     });
   }

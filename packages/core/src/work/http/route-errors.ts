@@ -1,12 +1,13 @@
 import {
-  causeOf,
   DEBUG,
   DeferredFlush,
   ERROR,
-  LayeredRecord,
   logRecord,
-  markRouteError,
+  messageOf,
+  OwnRecord,
   routeOf,
+  withDefaults,
+  type Fields,
   type LoggerNode,
 } from '../../kernel/index.js';
 import { isSameError, propertyOf } from '../error-identity.js';
@@ -63,21 +64,24 @@ export class RouteErrors {
       const outcome = status ?? ownStatus(error);
       const refused = !afterHeaders && outcome >= 400 && outcome < 500;
       this.failed ||= !refused;
-      const record = new LayeredRecord(app.name, refused ? DEBUG : ERROR, this.#work.fields);
+      const record = new OwnRecord(app.name, refused ? DEBUG : ERROR);
+      const added: Fields = {};
       record.time = time;
-      record.message = refused
-        ? `Refused ${this.#place} with ${outcome}: ${causeOf(error)}`
-        : `Exception on ${this.#place}`;
-      if (!refused) {
-        record.error = error;
-        markRouteError(record, route);
+      if (refused) {
+        record.message = `Refused ${this.#place} with ${outcome}: ${messageOf(error)}`;
+      } else {
+        record.message = `Exception on ${this.#place}`;
+        record.kind = 'route-error';
+        if (route !== undefined) added.route = route;
+        record.details = { route };
+        if (writtenUnder === undefined) record.error = error;
+        else {
+          // The stack is under a task's own id, where a search for this request would not find it.
+          record.message += `: ${messageOf(error)}`;
+          added.taskId = writtenUnder;
+        }
       }
-      if (!refused && writtenUnder !== undefined) {
-        // The stack is under a task's own id, where a search for this request would not find it.
-        record.error = undefined;
-        record.message += `: ${causeOf(error)}`;
-        record.callFields = { taskId: writtenUnder };
-      }
+      record.fields = withDefaults(this.#work.fields, added);
       if (writtenUnder !== this.#work.id && record.level >= this.#minLevel) logRecord(routeOf(app), record);
     }
   }

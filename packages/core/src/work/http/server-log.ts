@@ -3,12 +3,12 @@ import type { IncomingMessage } from 'node:http';
 import type { Server, Socket } from 'node:net';
 import { diagnose } from '../../inspect/index.js';
 import {
-  causeOf,
   DEBUG,
   getLogger,
   INFO,
   isFirstTime,
   labelOf,
+  messageOf,
   noticeOnce,
   routeOf,
   state,
@@ -126,7 +126,7 @@ function logClientError(error: ServerError, socket: Socket): void {
   const routine = ROUTINE.includes(code);
   const from = withoutMapping(socket.remoteAddress ?? 'an unknown address');
   // OpenSSL's message is a line of addresses and source files.
-  const cause = code.startsWith('ERR_SSL_') ? `TLS failed: ${error.reason}` : causeOf(error);
+  const cause = code.startsWith('ERR_SSL_') ? `TLS failed: ${error.reason}` : messageOf(error);
   const message = `${routine ? 'Broken connection' : 'Malformed request'} from ${from}: ${cause}`;
   getLogger('http.server').log(routine ? DEBUG : WARNING, '%s', message, { code });
 }

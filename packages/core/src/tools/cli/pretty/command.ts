@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { TextFormatter } from '../../../formatters/index.js';
 import { showsColor } from '../../../handlers/index.js';
-import { causeOf } from '../../../kernel/index.js';
+import { messageOf } from '../../../kernel/index.js';
 import { PROBLEMS, readArguments, SOUND, type Command } from '../command.js';
 import { complain } from '../output.js';
 import { follow } from './follow.js';
@@ -33,7 +33,7 @@ export const pretty: Command = async (args) => {
   let code = SOUND;
   const sources = files.flatMap((file, rank) => {
     const onError = (error: unknown): void => {
-      complain(`cannot read ${file}: ${causeOf(error)}`);
+      complain(`cannot read ${file}: ${messageOf(error)}`);
       code = PROBLEMS;
     };
     try {

@@ -2,7 +2,7 @@
 import { TextWriter } from '../../../formatters/index.js';
 import type { JsonLine } from '../../../formatters/reader/index.js';
 import { isWithin } from '../../../handlers/index.js';
-import { findLevel, layered, show, unknownLevel } from '../../../kernel/index.js';
+import { asRecord, findLevel, show, unknownLevel } from '../../../kernel/index.js';
 import { UsageError } from '../command.js';
 import { parseTimeOption } from './time-option.js';
 import { lookUp, parseWhere, type Condition } from './where.js';
@@ -83,7 +83,7 @@ function containing(given: string[]): Condition {
   const texts = given.map((text) => text.toLowerCase());
   return ({ record }) => {
     const writer = new TextWriter();
-    const rest = writer.fields(layered(record), NO_KEYS) + writer.errors(record.error);
+    const rest = writer.fields(asRecord(record), NO_KEYS) + writer.errors(record.error);
     const content = `${record.name}: ${record.message}${rest}`.toLowerCase();
     return texts.some((text) => content.includes(text));
   };

@@ -1,0 +1,24 @@
+import type { Fields, HandlerLike, LogRecord } from './types.js';
+
+/** All that the kernel needs from the folders above it. */
+export interface Hooks {
+  /** A value as part of a message, with its secrets masked. `json` quotes strings too. */
+  render(value: unknown, json: boolean): string;
+  /** The fields that a class's instance gives; undefined if it is shown as part of the message. */
+  instanceFields(value: object): Fields | undefined;
+  /** `fields[key]`, or the mask if only another of the fields makes it secret, as in `{ name: 'password', value }`. */
+  apartFrom(fields: Fields, key: string): unknown;
+  /** A snapshot for the tree to see later, and its size. */
+  keep(record: LogRecord): { record: LogRecord; bytes: number };
+  /** Writes to stderr past the tree, and never throws. `line` stands in for the formatted record. */
+  print(record: LogRecord, line?: string): void;
+  readonly defaultHandler: HandlerLike;
+  readonly lastResort: HandlerLike;
+  /** The record of an earlier release's copy as one of ours; undefined for any other object. */
+  fromEarlierCopy(record: object): LogRecord | undefined;
+  /** The record itself, unless the handler is an earlier release's and needs another form. */
+  forEarlierCopy(handler: HandlerLike, record: LogRecord): LogRecord;
+}
+
+/** Filled by `wiring.ts`, which every entry point imports first. */
+export const hooks = {} as Hooks;
