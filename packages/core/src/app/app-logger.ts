@@ -2,9 +2,6 @@ import { readFormat } from '../handlers/index.js';
 import {
   assignLevel,
   captureSite,
-  check,
-  checkOptions,
-  checkType,
   getNode,
   loggerOf,
   offerDefaultHandler,
@@ -12,10 +9,12 @@ import {
   state,
   toLevel,
   updateNode,
+  validateOptions,
   type Boundary,
   type Level,
   type Logger,
   type LoggerNode,
+  type OptionTable,
 } from '../kernel/index.js';
 import { markSetUp } from './first-set-up.js';
 import { applyLogLevel, bareLevelTargets } from './log-level.js';
@@ -30,23 +29,28 @@ export interface AppLoggerOptions {
   level?: Level | undefined;
 }
 
-export const APP_OPTIONS = ['name', 'debug', 'level'];
+export const APP_OPTIONS: OptionTable<AppLoggerOptions> = {
+  name: {
+    type: 'string',
+    test: (name: string) => name.trim() !== '',
+    expected: 'a logger name such as "shop"',
+  },
+  debug: { type: 'boolean' },
+  level: { type: 'level' },
+};
 
 /**
  * Flask's `app.logger`: `getLogger(name)`, at INFO unless something says otherwise, and with the default
  * handler while no other handler would take its records. Call it as often as you like.
  */
 export function createAppLogger(options: AppLoggerOptions = {}): Logger {
-  checkOptions(options, APP_OPTIONS, 'createAppLogger');
+  validateOptions(options, APP_OPTIONS, 'createAppLogger');
   return loggerOf(setUpApp(options, createAppLogger));
 }
 
 /** `caller` is the function that the user called: it names the place in errors, and leads to their package. */
 export function setUpApp(options: AppLoggerOptions, caller: Boundary, accessLogger?: string): LoggerNode {
   const { name, debug } = options;
-  const validName = name === undefined || (typeof name === 'string' && name.trim() !== '');
-  check(validName, `${caller.name}: name`, name, 'a logger name such as "shop"');
-  checkType(debug, 'boolean', `${caller.name}: debug`);
   const level = options.level === undefined ? undefined : toLevel(options.level, `${caller.name}: level`);
 
   const ownPackage = getNode(packageName(captureSite(caller)?.file) ?? name ?? 'app');

@@ -1,13 +1,12 @@
 import { PatternFormatter } from '../formatters/index.js';
 import { FileHandler, readFormat, StreamHandler, type WritableLike } from '../handlers/index.js';
 import {
+  anyOptions,
   assignLevel,
   attachHandler,
   callSafely,
   check,
   checkHandler,
-  checkOptions,
-  checkType,
   hooks,
   keepsLogs,
   labelOf,
@@ -15,6 +14,7 @@ import {
   root,
   toLevel,
   updateNode,
+  validateOptions,
   type Formatter,
   type HandlerLike,
   type Level,
@@ -44,8 +44,11 @@ const OUTPUT_OPTIONS = ['format', 'datefmt', 'style', 'filename', 'stream', 'han
 
 /** Gives the root a handler, unless it has one. A given `level` applies either way. */
 export function basicConfig(options: BasicConfigOptions = {}): void {
-  checkOptions(options, ['level', ...OUTPUT_OPTIONS, 'force'], 'basicConfig');
-  checkType(options.force, 'boolean', 'basicConfig: force');
+  validateOptions(
+    options,
+    { ...anyOptions(['level', ...OUTPUT_OPTIONS]), force: { type: 'boolean' } },
+    'basicConfig',
+  );
   const level = options.level === undefined ? undefined : toLevel(options.level, 'basicConfig: level');
   const formatter = formatterFor(options);
   const existing = root.defaultHandler === 'pinned' ? hooks.defaultHandler : root.handlers.find(keepsLogs);

@@ -1,9 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import {
-  check,
-  checkOptions,
-  checkType,
   effectiveLevel,
   ERROR,
   fallBackToStderr,
@@ -17,6 +14,8 @@ import {
   root,
   shared,
   undoable,
+  validateOptions,
+  type OptionTable,
 } from '../kernel/index.js';
 import { changeTracker, type Applied } from './changes.js';
 import { configure, toPath } from './configure.js';
@@ -33,6 +32,16 @@ export interface WatchOptions {
   /** Called after each change: with nothing if it was applied, with the error if it was refused. */
   onReload?: ((error?: ConfigError) => void) | undefined;
 }
+
+const WATCH_OPTIONS: OptionTable<WatchOptions> = {
+  intervalMs: {
+    type: 'integer',
+    min: 1,
+    max: 2 ** 31 - 1,
+    expected: 'a whole number of milliseconds, 1 or more',
+  },
+  onReload: { type: 'function' },
+};
 
 /** What one poll found. */
 interface FileState {
@@ -57,11 +66,8 @@ const watchers = shared('config.watchers', () => new Map<string, { stop(): void;
  */
 export function watchConfig(path: string | URL, options: WatchOptions = {}): () => void {
   const file = resolve(toPath(path, 'watchConfig'));
-  checkOptions(options, ['intervalMs', 'onReload'], 'watchConfig');
+  validateOptions(options, WATCH_OPTIONS, 'watchConfig');
   const { intervalMs = 200, onReload } = options;
-  const validInterval = Number.isInteger(intervalMs) && intervalMs >= 1 && intervalMs < 2 ** 31;
-  check(validInterval, 'watchConfig: intervalMs', intervalMs, 'a whole number of milliseconds, 1 or more');
-  checkType(onReload, 'function', 'watchConfig: onReload');
 
   // A second call for one file, as a hot reload makes, takes over from the first.
   const earlier = watchers.get(file);

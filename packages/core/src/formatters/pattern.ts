@@ -1,6 +1,6 @@
 import {
   asRecord,
-  checkType,
+  check,
   copyFields,
   isPlainObject,
   validateOptions,
@@ -49,7 +49,7 @@ export class PatternFormatter implements Formatter {
 
   /** Throws if the format is bad, showing where. */
   constructor(fmt?: string, options: PatternFormatterOptions = {}) {
-    checkType(fmt ?? undefined, 'string', 'PatternFormatter: the format');
+    check(typeof (fmt ?? '') === 'string', 'PatternFormatter: the format', fmt, 'a string');
     const given = withoutNulls(options);
     validateOptions(given, PATTERN_FORMATTER_OPTIONS, 'PatternFormatter');
     const { datefmt, timeZone, style = '%', defaults = {} } = given;

@@ -4,7 +4,6 @@ import {
   asRecord,
   check,
   checkFilter,
-  checkType,
   deliveryOf,
   ERROR,
   fallBackToStderr,
@@ -25,6 +24,7 @@ import {
   track,
   treeChanged,
   validateOptions,
+  validateValues,
   type Filter,
   type Formatter,
   type HandlerLike,
@@ -74,12 +74,10 @@ export abstract class Handler implements HandlerLike {
   /** With `table`, which declares the subclass's own options, an unknown option or a wrong value throws. */
   constructor(options: HandlerOptions = {}, table?: OptionTable) {
     const place = new.target.name;
-    if (table !== undefined) validateOptions(options, { ...HANDLER_OPTIONS, ...table }, place);
-    check(typeof options === 'object' && options !== null, `${place}: the options`, options, 'an object');
+    if (table === undefined) validateValues(options, HANDLER_OPTIONS, place);
+    else validateOptions(options, { ...HANDLER_OPTIONS, ...table }, place);
     const { level = NOTSET, formatter, filters = [], name } = options;
-    checkType(name, 'string', `${place}: name`);
     checkFormatter(formatter, place);
-    check(Array.isArray(filters), `${place}: filters`, filters, 'an array');
     for (const filter of filters) checkFilter(filter, place);
     this.name = name;
     this.#level = toLevel(level, `${place}: level`);

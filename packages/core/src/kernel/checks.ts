@@ -1,4 +1,4 @@
-// Checks of set-up arguments. Each error names the place, the value and what would be right.
+// Checks of positional arguments; options.ts checks options. Each error names the place, the value and what would be right.
 
 /** A short form of a bad value, for an error message. */
 export function show(value: unknown): string {
@@ -11,29 +11,6 @@ export function show(value: unknown): string {
 /** Throws unless `ok`. `expected` completes "must be …". */
 export function check(ok: boolean, place: string, value: unknown, expected: string): asserts ok {
   if (!ok) throw new TypeError(`${place} must be ${expected}, not ${show(value)}.`);
-}
-
-/** Throws unless `value` is undefined or of the type. */
-export function checkType(value: unknown, type: 'string' | 'boolean' | 'function', place: string): void {
-  const expected = type === 'boolean' ? 'true or false' : `a ${type}`;
-  check(value === undefined || typeof value === type, place, value, expected);
-}
-
-/** Throws unless `value` is a whole number of at least `min`. */
-export function checkCount(value: unknown, min: number, place: string): void {
-  check(Number.isInteger(value) && (value as number) >= min, place, value, `a whole number, ${min} or more`);
-}
-
-/** Throws unless `options` is an object with none but the known keys. */
-export function checkOptions(options: unknown, known: readonly string[], place: string): void {
-  const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
-  check(isObject, `${place}: the options`, options, `an object such as { ${known[0]}: … }`);
-  for (const key of Object.keys(options)) {
-    if (known.includes(key)) continue;
-    throw new TypeError(
-      `${place}: unknown option ${show(key)}.${didYouMean(key, known)} The options are: ${known.join(', ')}.`,
-    );
-  }
 }
 
 /** ` Did you mean "x"?` for the nearest candidate, or nothing if none is near. */

@@ -1,4 +1,4 @@
-import { check, checkCount, didYouMean, show } from './checks.js';
+import { check, didYouMean, show } from './checks.js';
 import { shared } from './shared.js';
 import { SILENT } from './state.js';
 import type { Level } from './types.js';
@@ -37,7 +37,7 @@ export function resetLevelNames(): void {
 
 /** Names a level, for output and for every place that takes a level. */
 export function addLevelName(level: number, name: string): void {
-  checkCount(level, 0, 'addLevelName: the level');
+  check(Number.isInteger(level) && level >= 0, 'addLevelName: the level', level, 'a whole number, 0 or more');
   // Not a literal, whose \p classes V8 would look up at import.
   const valid = typeof name === 'string' && new RegExp(String.raw`^\p{L}[\p{L}\p{N}_ -]*$`, 'u').test(name);
   check(valid, 'addLevelName: the name', name, 'a word such as "NOTICE"');

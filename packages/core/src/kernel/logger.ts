@@ -1,4 +1,4 @@
-import { check, checkOptions, checkType } from './checks.js';
+import { check } from './checks.js';
 import { versionOf } from './copy-record.js';
 import { handlersOf } from './default-rule.js';
 import { admit, logCall, logRecord } from './dispatch.js';
@@ -20,6 +20,7 @@ import {
 } from './levels.js';
 import { moduleName, type ModuleLike } from './module-name.js';
 import { noticeOnce } from './notices.js';
+import { validateOptions } from './options.js';
 import { routeOf } from './route.js';
 import { shared } from './shared.js';
 import { captureSite, type Boundary } from './site.js';
@@ -198,8 +199,7 @@ export class Logger {
   addFilter(filter: Filter, options: { descendants?: boolean } = {}): void {
     const place = `${this.name}.addFilter`;
     checkFilter(filter, place);
-    checkOptions(options, ['descendants'], place);
-    checkType(options.descendants, 'boolean', `${place}: descendants`);
+    validateOptions(options, { descendants: { type: 'boolean' } }, place);
     const { node } = this;
     const entry = { filter, owner: node, descendants: options.descendants ?? false };
     const at = node.filters.findIndex((other) => other.filter === filter);

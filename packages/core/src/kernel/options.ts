@@ -1,6 +1,6 @@
-// A class declares its options once, as data. Its constructor, config files and schema.json all read that table.
-import { check, checkOptions } from './checks.js';
-import { toLevel } from './levels.js';
+// Options are declared once, as data. Constructors, adapters, config files and schema.json all read that table.
+import { didYouMean, show } from './checks.js';
+import { findLevel, unknownLevel } from './levels.js';
 
 /** What one option accepts. */
 export interface Option {
@@ -14,65 +14,114 @@ export interface Option {
   required?: boolean;
   /** Completes "must be …" in the error, where the type says too little. */
   expected?: string;
+  /** A further condition on a value of the right type. Say what it asks for in `expected`. */
+  test?(value: unknown): boolean;
+  /** The options nested in an `object`. It may then have no other keys. */
+  members?: OptionTable;
+  /** What each item of a `list` accepts. */
+  items?: Option;
+  /** Another form that the value may take. */
+  or?: Option;
+  /** The value may hold a password, so no error shows it. */
+  secret?: boolean;
+  /** One sentence, which an editor shows beside the key in a config file. */
+  description?: string;
 }
 
 /** An entry for each member of an options interface. */
 export type OptionTable<Options = Record<string, unknown>> = { readonly [Key in keyof Options]-?: Option };
 
-/** Throws unless `options` is an object with none but the table's keys, each with a value of its type. */
-export function validateOptions(options: unknown, table: OptionTable, place: string): void {
-  checkOptions(options, Object.keys(table), place);
-  validateValues(options as object, table, place);
+/** One mistake, at the keys and list indexes that lead to it. The message of a `value` starts with "must be". */
+export interface OptionProblem {
+  path: readonly (string | number)[];
+  kind: 'value' | 'level' | 'unknown-key';
+  message: string;
 }
 
-/** The same, but lets keys through that the table lacks. */
-export function validateValues(options: object, table: OptionTable, place: string): void {
-  for (const [key, option] of Object.entries(table)) {
-    const value = (options as Record<string, unknown>)[key];
-    if (value === undefined && option.required !== true) continue;
-    if (option.type === 'level') toLevel(value as string, `${place}: ${key}`);
-    else check(accepts(option, value), `${place}: ${key}`, value, option.expected ?? describe(option));
+/** Every mistake in `value`, and in what is nested in it. */
+export function optionProblems(value: unknown, option: Option, path: OptionProblem['path'] = []) {
+  let form: Option | undefined = option;
+  while (form !== undefined && !accepts(form, value)) form = form.or;
+  if (form === undefined) return [refusal(value, option, path)];
+  const { items, members } = form;
+  const problems: OptionProblem[] = [];
+  if (items !== undefined) {
+    for (const [at, item] of (value as unknown[]).entries())
+      problems.push(...optionProblems(item, items, [...path, at]));
   }
+  if (members === undefined) return problems;
+  const known = Object.keys(members);
+  for (const key of Object.keys(value as object).filter((each) => !known.includes(each))) {
+    const message = `unknown option ${show(key)}.${didYouMean(key, known)} The options are: ${known.join(', ')}.`;
+    problems.push({ path, kind: 'unknown-key', message });
+  }
+  for (const [key, member] of Object.entries(members)) {
+    const given = (value as Record<string, unknown>)[key];
+    if (given !== undefined || member.required)
+      problems.push(...optionProblems(given, member, [...path, key]));
+  }
+  return problems;
 }
 
-function accepts({ type, min = 0, max = Infinity, values }: Option, value: unknown): boolean {
+/** Throws the first mistake in `options`, as a TypeError that starts with `place`. */
+export function validateOptions(options: unknown, table: OptionTable, place: string): void {
+  const [problem] = optionProblems(options, { type: 'object', members: table });
+  if (problem === undefined) return;
+  const name = problem.path.filter((step) => typeof step === 'string').join('.');
+  if (problem.kind === 'value') throw new TypeError(`${place}: ${name || 'the options'} ${problem.message}`);
+  throw new TypeError(`${place}: ${name && `${name}: `}${problem.message}`);
+}
+
+/** The same, but ignores keys that the table lacks. */
+export function validateValues(options: unknown, table: OptionTable, place: string): void {
+  const own = (given: object) => Object.keys(table).map((key) => [key, Reflect.get(given, key)]);
+  validateOptions(isObject(options) ? Object.fromEntries(own(options)) : options, table, place);
+}
+
+/** A table of these keys, whose values the caller checks. */
+export function anyOptions(keys: readonly string[]): OptionTable {
+  return Object.fromEntries(keys.map((key) => [key, { type: 'any' }]));
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function accepts(option: Option, value: unknown): boolean {
+  return hasType(option, value) && (option.test?.(value) ?? true);
+}
+
+function hasType({ type, min = 0, max = Infinity, values }: Option, value: unknown): boolean {
   const listed = (each: unknown): boolean => values === undefined || values.includes(each as string);
   const inRange = typeof value === 'number' && value >= min && value <= max;
-  switch (type) {
-    case 'any':
-      return value !== undefined;
-    case 'number':
-      return inRange;
-    case 'integer':
-    case 'bytes':
-      return inRange && Number.isInteger(value);
-    case 'list':
-      return Array.isArray(value) && value.every(listed);
-    case 'object':
-      return typeof value === 'object' && value !== null && !Array.isArray(value);
-    default:
-      return typeof value === type && listed(value);
-  }
+  if (type === 'any') return value !== undefined;
+  if (type === 'level') return findLevel(value) !== undefined;
+  if (type === 'number') return inRange;
+  if (type === 'integer' || type === 'bytes') return inRange && Number.isInteger(value);
+  if (type === 'list') return Array.isArray(value) && value.every(listed);
+  return type === 'object' ? isObject(value) : typeof value === type && listed(value);
 }
 
-function describe({ type, min = 0, max, values }: Option): string {
+function refusal(value: unknown, option: Option, path: OptionProblem['path']): OptionProblem {
+  if (option.type === 'level') return { path, kind: 'level', message: unknownLevel(value) };
+  const given = option.secret ? '' : `, not ${show(value)}`;
+  return { path, kind: 'value', message: `must be ${expectation(option)}${given}.` };
+}
+
+function expectation({ type, min = 0, max, values, members, expected, or }: Option): string {
   const range = max === undefined ? `, ${min} or more` : ` from ${min} to ${max}`;
   const choices = values?.map((each) => `'${each}'`).join(', ');
-  switch (type) {
-    case 'any':
-      return 'given';
-    case 'boolean':
-      return 'true or false';
-    case 'number':
-      return `a number${range}`;
-    case 'integer':
-    case 'bytes':
-      return `a whole number${range}`;
-    case 'list':
-      return choices === undefined ? 'an array' : `an array with any of ${choices}`;
-    case 'object':
-      return 'an object';
-    default:
-      return choices === undefined ? `a ${type}` : `one of ${choices}`;
-  }
+  const byType: Record<Option['type'], string> = {
+    any: 'given',
+    string: choices === undefined ? 'a string' : `one of ${choices}`,
+    boolean: 'true or false',
+    integer: `a whole number${range}`,
+    bytes: `a whole number${range}`,
+    number: `a number${range}`,
+    level: 'a level',
+    list: choices === undefined ? 'an array' : `an array with any of ${choices}`,
+    object: members === undefined ? 'an object' : `an object such as { ${Object.keys(members)[0]}: … }`,
+    function: 'a function',
+  };
+  return expected ?? (or === undefined ? byType[type] : `${byType[type]}, or ${expectation(or)}`);
 }

@@ -1,4 +1,4 @@
-import { checkCount, checkOptions, shared } from '../kernel/index.js';
+import { shared, validateOptions } from '../kernel/index.js';
 
 /** How much of a value is written. What goes past a limit is cut, and the cut is marked. */
 export interface Limits {
@@ -18,9 +18,13 @@ export const limits = shared('limits', () => ({ ...DEFAULTS }));
 
 /** Changes the given limits, for all built-in output. */
 export function setLimits(changes: Partial<Limits>): void {
-  checkOptions(changes, Object.keys(DEFAULTS), 'setLimits');
-  for (const [key, value] of Object.entries(changes)) checkCount(value, 1, `setLimits: ${key}`);
-  Object.assign(limits, changes);
+  const count = { type: 'integer', min: 1 } as const;
+  validateOptions(
+    changes,
+    { depth: count, entries: count, stringLength: count, lineLength: count },
+    'setLimits',
+  );
+  for (const key of Object.keys(changes) as (keyof Limits)[]) limits[key] = changes[key] ?? limits[key];
 }
 
 export function resetLimits(): void {

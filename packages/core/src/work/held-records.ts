@@ -9,10 +9,10 @@ import {
   type Level,
   type LoggerNode,
   type LogRecord,
+  type Option,
   type OptionTable,
 } from '../kernel/index.js';
 import { recordSize, snapshot } from '../render/index.js';
-import { validateGroup } from './option-group.js';
 
 /** The settings of `debugOnError`. */
 export interface DebugOnErrorOptions {
@@ -24,10 +24,16 @@ export interface DebugOnErrorOptions {
   level?: Level | undefined;
 }
 
-export const DEBUG_ON_ERROR_OPTIONS: OptionTable<DebugOnErrorOptions> = {
+const DEBUG_ON_ERROR_OPTIONS: OptionTable<DebugOnErrorOptions> = {
   capacity: { type: 'integer', min: 1 },
   maxBytes: { type: 'bytes', min: 1 },
   level: { type: 'level' },
+};
+
+export const DEBUG_ON_ERROR: Option = {
+  type: 'object',
+  members: DEBUG_ON_ERROR_OPTIONS,
+  or: { type: 'boolean' },
 };
 
 export interface HoldSettings {
@@ -36,15 +42,10 @@ export interface HoldSettings {
   level: number;
 }
 
-export function holdSettings(
-  given: boolean | DebugOnErrorOptions = false,
-  place: string,
-): HoldSettings | undefined {
+export function holdSettings(given: boolean | DebugOnErrorOptions = false): HoldSettings | undefined {
   if (given === false) return undefined;
-  const options = given === true ? {} : given;
-  validateGroup(options, DEBUG_ON_ERROR_OPTIONS, place, 'debugOnError');
-  const { capacity = 200, maxBytes = 2 ** 20, level = 'debug' } = options;
-  return { capacity, maxBytes, level: toLevel(level, place) };
+  const { capacity = 200, maxBytes = 2 ** 20, level = 'debug' } = given === true ? {} : given;
+  return { capacity, maxBytes, level: toLevel(level, 'debugOnError.level') };
 }
 
 /** The latest records of one request or task that are under the threshold, for `debugOnError`. */

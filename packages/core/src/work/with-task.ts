@@ -17,7 +17,7 @@ import {
 } from '../kernel/index.js';
 import { Channels, type WorkEvent } from './events.js';
 import { latestForwarding } from './forwarding.js';
-import { holdSettings, type DebugOnErrorOptions, type HeldRecords } from './held-records.js';
+import { DEBUG_ON_ERROR, holdSettings, type DebugOnErrorOptions, type HeldRecords } from './held-records.js';
 import { newId } from './request-id.js';
 import { millisecondsSince, Work } from './work.js';
 
@@ -38,8 +38,12 @@ export interface TaskEvent extends WorkEvent {
 
 export const TASK_OPTIONS: OptionTable<TaskOptions> = {
   fields: { type: 'object' },
-  debugOnError: { type: 'any' },
-  logger: { type: 'any' },
+  debugOnError: DEBUG_ON_ERROR,
+  logger: {
+    type: 'any',
+    test: (given: Logger) => given?.node !== undefined,
+    expected: 'a logger from getLogger()',
+  },
 };
 
 const channels = new Channels('task');
@@ -59,13 +63,6 @@ export function withTask(name: string, fn: () => unknown, options: TaskOptions =
   );
   check(typeof fn === 'function', 'withTask: the second argument', fn, 'a function');
   validateOptions(options, TASK_OPTIONS, 'withTask');
-  const { logger } = options;
-  check(
-    logger === undefined || logger?.node !== undefined,
-    'withTask: logger',
-    logger,
-    'a logger from getLogger()',
-  );
   return new Task(name, options).run(fn);
 }
 
@@ -91,7 +88,7 @@ class Task {
     this.#logger = logger;
     this.#parent = parent;
     this.#work = new Work(id, app, own, outer, {
-      debugOnError: holdSettings(debugOnError, 'withTask'),
+      debugOnError: holdSettings(debugOnError),
       forwarding: parent === undefined ? latestForwarding() : parent.forwarding,
     });
     // A task within a handler's `send` must not feed that handler either.

@@ -87,7 +87,7 @@ const starttls = parser<TlsOptions>(
 
 const httpMethod = oneOf(['GET', 'POST']);
 
-const loaded = (tls: object | undefined) => tls && loadTls(tls, 'servername', 'tls');
+const loaded = (tls: object | undefined) => tls && loadTls(tls, 'servername', 'SmtpHandler');
 
 export const ALERT_HANDLERS: ConfigClass<HandlerLike>[] = [
   configClass({

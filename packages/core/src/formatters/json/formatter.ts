@@ -1,7 +1,7 @@
 import {
+  anyOptions,
   asRecord,
   check,
-  checkOptions,
   copyFields,
   didYouMean,
   show,
@@ -71,7 +71,7 @@ export class JsonFormatter implements Formatter {
   }
 
   constructor(options: JsonFormatterOptions = {}) {
-    checkOptions(options, Object.keys(JSON_FORMATTER_OPTIONS), 'JsonFormatter');
+    validateOptions(options, anyOptions(Object.keys(JSON_FORMATTER_OPTIONS)), 'JsonFormatter');
     const { rename = {}, fields, include = [] } = options;
     const preset = toPreset(options.preset);
     validateOptions({ preset, rename, fields, include }, JSON_FORMATTER_OPTIONS, 'JsonFormatter');
@@ -173,7 +173,7 @@ function includedMembers(
 }
 
 function renamed(layout: Layout, rename: NonNullable<JsonFormatterOptions['rename']>): Layout {
-  checkOptions(rename, Object.keys(layout.keys), 'JsonFormatter: rename');
+  validateOptions(rename, anyOptions(Object.keys(layout.keys)), 'JsonFormatter: rename');
   const changes = Object.entries(rename).filter(([, key]) => key !== undefined);
   const result = { ...layout, keys: { ...layout.keys, ...Object.fromEntries(changes) } };
   const taken = ownKeys(result, topLevelMappings(result));

@@ -32,8 +32,12 @@ export interface MatchFilterOptions {
 export const MATCH_OPTIONS: OptionTable<MatchFilterOptions> = {
   name: { type: 'string' },
   level: { type: 'level' },
-  message: { type: 'any' },
-  fields: { type: 'any' },
+  message: {
+    type: 'string',
+    or: { type: 'object', test: (given) => given instanceof RegExp },
+    expected: 'a string or a RegExp',
+  },
+  fields: { type: 'object', test: isPlainObject, expected: 'an object such as { status: 200 }' },
   exclude: { type: 'boolean' },
 };
 
@@ -48,9 +52,6 @@ export class MatchFilter implements FilterObject {
   constructor(options: MatchFilterOptions = {}) {
     validateOptions(options, MATCH_OPTIONS, 'MatchFilter');
     const { name = '', level = 0, message, fields = {}, exclude = false } = options;
-    const isText = message === undefined || typeof message === 'string' || message instanceof RegExp;
-    check(isText, 'MatchFilter: message', message, 'a string or a RegExp');
-    check(isPlainObject(fields), 'MatchFilter: fields', fields, 'an object such as { status: 200 }');
     this.#fields = Object.entries(fields);
     for (const [key, match] of this.#fields) {
       check(

@@ -51,7 +51,7 @@ export async function createLogServer(options: LogServerOptions = {}): Promise<L
   const { maxLineBytes = MAX_LINE_BYTES, maxConnections = 1024 } = options;
   const host = toHost(options.host ?? LOOPBACK, PLACE);
   const port = toPort(options.port ?? JSON_LINES_PORT, 0, PLACE);
-  const tls = options.tls === undefined ? undefined : loadTls(options.tls, 'requestCert', `${PLACE}: tls`);
+  const tls = options.tls === undefined ? undefined : loadTls(options.tls, 'requestCert', PLACE);
 
   // Keep-alive frees the place of a client whose machine has vanished.
   const common = { keepAlive: true, keepAliveInitialDelay: 60_000 };

@@ -1,5 +1,5 @@
 // The options that both network handlers take.
-import { check, type OptionTable } from '../../kernel/index.js';
+import type { OptionTable } from '../../kernel/index.js';
 import type { HandlerOptions } from '../handler.js';
 import { hostAndPort, LOOPBACK, toHost, toPort } from './address.js';
 import { openTcp, openTls } from './tcp.js';
@@ -23,7 +23,7 @@ export interface PeerOptions extends HandlerOptions {
 export const PEER_OPTIONS: OptionTable<Omit<PeerOptions, keyof HandlerOptions>> = {
   host: { type: 'any' },
   port: { type: 'any', min: 1, max: 65_535 },
-  tls: { type: 'any' },
+  tls: { type: 'boolean', or: { type: 'object' }, expected: 'true, false or an object of settings' },
   maxQueueBytes: { type: 'bytes', min: 1024 },
   timeoutMs: { type: 'integer', min: 1 },
 };
@@ -46,13 +46,7 @@ export function toPeer(
   const { tls = false, maxQueueBytes = 8 * 1024 * 1024, timeoutMs = 3000 } = options;
   const host = toHost(options.host ?? LOOPBACK, place);
   const port = toPort(options.port ?? usualPort, 1, place);
-  check(
-    ['boolean', 'object'].includes(typeof tls),
-    `${place}: tls`,
-    tls,
-    'true, false or an object of settings',
-  );
-  const secure = tls === false ? undefined : loadTls(tls === true ? {} : tls, 'servername', `${place}: tls`);
+  const secure = tls === false ? undefined : loadTls(tls === true ? {} : tls, 'servername', place);
   return {
     destination: `${secure === undefined ? protocol : 'tls'}://${hostAndPort(host, port)}`,
     open(events) {

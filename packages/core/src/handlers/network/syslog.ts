@@ -1,5 +1,5 @@
 import { hostname as machineName } from 'node:os';
-import { check, type LogRecord, type OptionTable } from '../../kernel/index.js';
+import { check, type LogRecord, type Option, type OptionTable } from '../../kernel/index.js';
 import { Handler, type HandlerOptions } from '../handler.js';
 import { PEER_OPTIONS, toPeer, type PeerOptions } from './peer.js';
 import { Sender } from './sender.js';
@@ -31,9 +31,12 @@ export const SYSLOG_OPTIONS: OptionTable<Omit<SyslogHandlerOptions, keyof Handle
   ...PEER_OPTIONS,
   protocol: { type: 'any', values: ['udp', 'tcp'] },
   facility: { type: 'any' },
-  appName: { type: 'string' },
-  hostname: { type: 'string' },
-  structuredDataId: { type: 'string' },
+  appName: matching(/^[!-~]{1,48}$/, 'up to 48 ASCII characters with no space'),
+  hostname: matching(/^[!-~]{1,255}$/, 'up to 255 ASCII characters with no space'),
+  structuredDataId: matching(
+    /^(?=.{3,32}$)[\w.-]+@\d+(?:\.\d+)*$/,
+    'a name and an enterprise number in up to 32 characters, such as "fields@32473"',
+  ),
   maxMessageBytes: { type: 'bytes', min: MIN_MESSAGE_BYTES },
 };
 
@@ -82,14 +85,6 @@ function protocolOf({ tls, protocol = tls ? 'tcp' : 'udp' }: SyslogHandlerOption
 
 function settingsOf(options: SyslogHandlerOptions, protocol: 'udp' | 'tcp'): SyslogSettings {
   const { facility = 'user', appName, hostname, structuredDataId, maxMessageBytes } = options;
-  checkWord(appName, /^[!-~]{1,48}$/, 'appName', 'up to 48 ASCII characters with no space');
-  checkWord(hostname, /^[!-~]{1,255}$/, 'hostname', 'up to 255 ASCII characters with no space');
-  checkWord(
-    structuredDataId,
-    /^(?=.{3,32}$)[\w.-]+@\d+(?:\.\d+)*$/,
-    'structuredDataId',
-    'a name and an enterprise number in up to 32 characters, such as "fields@32473"',
-  );
   if (maxMessageBytes !== undefined) {
     const place = 'SyslogHandler: maxMessageBytes';
     const fits = protocol === 'tcp' || maxMessageBytes <= MAX_DATAGRAM_BYTES;
@@ -104,7 +99,6 @@ function settingsOf(options: SyslogHandlerOptions, protocol: 'udp' | 'tcp'): Sys
   };
 }
 
-function checkWord(value: unknown, pattern: RegExp, option: string, expected: string): void {
-  const valid = value === undefined || (typeof value === 'string' && pattern.test(value));
-  check(valid, `SyslogHandler: ${option}`, value, expected);
+function matching(pattern: RegExp, expected: string): Option {
+  return { type: 'string', test: (text: string) => pattern.test(text), expected };
 }

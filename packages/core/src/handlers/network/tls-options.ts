@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
-import { check, checkOptions, checkType, messageOf, show } from '../../kernel/index.js';
+import { check, messageOf, show, validateOptions, type OptionTable } from '../../kernel/index.js';
 
 /** The TLS settings of both ends. `ca`, `cert` and `key` each take PEM, or the path of a PEM file. */
 interface CommonTlsOptions {
@@ -31,18 +31,26 @@ export interface ServerTlsOptions extends CommonTlsOptions {
 export type LoadedTls = SecureContextOptions &
   Pick<TlsOptions & ServerTlsOptions, 'servername' | 'requestCert' | 'rejectUnauthorized'>;
 
-const COMMON = ['ca', 'cert', 'key', 'passphrase', 'minVersion', 'ciphers', 'rejectUnauthorized'];
+export const TLS_OPTIONS: OptionTable<CommonTlsOptions> = {
+  // `loadPem` and Node check these.
+  ca: { type: 'any' },
+  cert: { type: 'any' },
+  key: { type: 'any' },
+  passphrase: { type: 'any' },
+  minVersion: { type: 'any', values: ['TLSv1.2', 'TLSv1.3'] },
+  ciphers: { type: 'any' },
+  rejectUnauthorized: { type: 'boolean' },
+};
 
 /** Checks the options and reads the files that they name, so that a mistake shows at set-up. */
 export function loadTls(
   options: TlsOptions & ServerTlsOptions,
   own: 'servername' | 'requestCert',
-  place: string,
+  caller: string,
 ): LoadedTls {
-  checkOptions(options, [...COMMON, own], place);
-  checkType(options.servername, 'string', `${place}.servername`);
-  checkType(options.requestCert, 'boolean', `${place}.requestCert`);
-  checkType(options.rejectUnauthorized, 'boolean', `${place}.rejectUnauthorized`);
+  const members = { ...TLS_OPTIONS, [own]: { type: own === 'servername' ? 'string' : 'boolean' } } as const;
+  validateOptions({ tls: options }, { tls: { type: 'object', members } }, caller);
+  const place = `${caller}: tls`;
   const { ca, cert, key, rejectUnauthorized = true } = options;
   if ((cert === undefined) !== (key === undefined) || (own === 'requestCert' && key === undefined)) {
     throw new TypeError(`${place} needs both cert and key.`);

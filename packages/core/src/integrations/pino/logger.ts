@@ -3,7 +3,6 @@ import {
   admit,
   callSafely,
   check,
-  checkType,
   CRITICAL,
   DEBUG,
   ERROR,
@@ -160,7 +159,7 @@ class Facade extends EventEmitter implements PinoLogger {
   }
 
   flush(done?: () => void): void {
-    checkType(done ?? undefined, 'function', 'flush: the callback');
+    check(done == null || typeof done === 'function', 'flush: the callback', done, 'a function');
     const { stops } = routeOf(this[LOGGER].node);
     const flushes = stops.flatMap((stop) => (stop.kind === 'gate' ? [] : callSafely(stop.handler, 'flush')));
     void Promise.all(flushes).then(() => done?.());

@@ -1,5 +1,5 @@
 // The settings of masking: what the code and the config file have added to the built-in rules.
-import { check, checkOptions, shared, undoable } from '../../kernel/index.js';
+import { anyOptions, check, shared, undoable, validateOptions } from '../../kernel/index.js';
 import { parsePath, tryParsePath, type Path } from './paths.js';
 import { endingsOf, FIRST_TEXT_WORDS, FIRST_WORDS, normalize } from './words.js';
 
@@ -64,14 +64,14 @@ export function setRedaction(options: RedactionOptions | boolean): void {
     redaction.rules = { ...redaction.rules, enabled: options };
     return;
   }
-  checkOptions(options, ['keys', 'paths', 'allow', 'patterns'], 'setRedaction');
+  validateOptions(options, anyOptions(['keys', 'paths', 'allow', 'patterns']), 'setRedaction');
   added.code = merge(added.code, parse(options, 'setRedaction'));
   publish(true);
 }
 
 /** Checks a config file's `redaction`, and changes nothing. A TypeError begins with `place`. */
 export function parseRedactionConfig(options: RedactionConfig, place: string): Additions {
-  checkOptions(options, ['keys', 'paths', 'allow'], place);
+  validateOptions(options, anyOptions(['keys', 'paths', 'allow']), place);
   for (const key of listOf(options.keys, `${place}: keys`, '["pin"]'))
     check(typeof key === 'string', `${place}: each key`, key, 'a word');
   return parse(options, place);

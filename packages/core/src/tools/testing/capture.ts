@@ -1,9 +1,9 @@
 import { isWithin } from '../../handlers/index.js';
 import { watchSteps } from '../../inspect/index.js';
 import {
+  anyOptions,
   asRecord,
   check,
-  checkOptions,
   deliveryOf,
   effectiveLevel,
   getNode,
@@ -15,6 +15,7 @@ import {
   state,
   toLevel,
   undoable,
+  validateOptions,
   type Fields,
   type Level,
   type Logger,
@@ -48,7 +49,7 @@ export interface CapturedLogs extends Disposable {
  * neither a later set-up nor `propagate = false` hides one.
  */
 export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
-  checkOptions(options, ['logger', 'level'], 'captureLogs');
+  validateOptions(options, anyOptions(['logger', 'level']), 'captureLogs');
   const { logger = '' } = options;
   const name = typeof logger === 'string' ? logger : logger?.node?.name;
   check(typeof name === 'string', 'captureLogs: logger', logger, 'a logger, or a name such as "shop.db"');

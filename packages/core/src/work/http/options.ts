@@ -1,10 +1,14 @@
 // The options that every adapter takes, and their validation.
-import type { AppLoggerOptions } from '../../app/index.js';
+import { APP_OPTIONS, type AppLoggerOptions } from '../../app/index.js';
 import type { AccessFields } from '../../formatters/index.js';
-import { check, validateOptions, type Level, type OptionTable } from '../../kernel/index.js';
+import { validateOptions, type Level, type Option, type OptionTable } from '../../kernel/index.js';
 import { originMatcher, type Forwarding } from '../forwarding.js';
-import { holdSettings, type DebugOnErrorOptions, type HoldSettings } from '../held-records.js';
-import { validateGroup } from '../option-group.js';
+import {
+  DEBUG_ON_ERROR,
+  holdSettings,
+  type DebugOnErrorOptions,
+  type HoldSettings,
+} from '../held-records.js';
 
 /** The settings of access records. The functions get the framework's own request and response, once it has ended. */
 export interface AccessOptions<Request, Response> {
@@ -66,21 +70,15 @@ export interface Settings {
   requestLevel: AnyOptions['requestLevel'];
 }
 
-export const HTTP_OPTIONS: OptionTable<AnyOptions> = {
-  // The app logger checks its own three.
-  name: { type: 'any' },
-  debug: { type: 'any' },
-  level: { type: 'any' },
-  access: { type: 'any' },
-  banner: { type: 'boolean' },
-  requestId: { type: 'any' },
-  debugOnError: { type: 'any' },
-  requestLevel: { type: 'function' },
+const SKIPPED_PATH: Option = {
+  type: 'any',
+  test: (path) => path instanceof RegExp || (typeof path === 'string' && path.startsWith('/')),
+  expected: 'a path such as "/health", a RegExp, a list of those, or a function',
 };
 
-export const ACCESS_OPTIONS: OptionTable<AccessOptions<unknown, unknown>> = {
-  logger: { type: 'any' },
-  skip: { type: 'any' },
+const ACCESS_OPTIONS: OptionTable<AccessOptions<unknown, unknown>> = {
+  logger: { type: 'string', test: (name) => name !== '', expected: 'a logger name such as "audit"' },
+  skip: { ...SKIPPED_PATH, or: { type: 'list', items: SKIPPED_PATH, or: { type: 'function' } } },
   level: { type: 'function' },
   fields: { type: 'function' },
   // The upper limit is that of setTimeout.
@@ -88,22 +86,32 @@ export const ACCESS_OPTIONS: OptionTable<AccessOptions<unknown, unknown>> = {
   sample: { type: 'number', min: 0, max: 1 },
 };
 
-export const REQUEST_ID_OPTIONS: OptionTable<RequestIdOptions<unknown>> = {
-  header: { type: 'any' },
+const REQUEST_ID_OPTIONS: OptionTable<RequestIdOptions<unknown>> = {
+  header: {
+    type: 'string',
+    test: (name: string) => /^[\w!#$%&'*+.^`|~-]+$/.test(name),
+    expected: 'a header name such as "x-request-id"',
+  },
   generate: { type: 'function' },
   forward: { type: 'list', expected: 'an array of origins, such as ["https://stock.example.com"]' },
 };
 
+const ADAPTER_OPTIONS: OptionTable<AnyOptions> = {
+  ...APP_OPTIONS,
+  access: { type: 'object', members: ACCESS_OPTIONS, or: { type: 'boolean' } },
+  banner: { type: 'boolean' },
+  requestId: { type: 'object', members: REQUEST_ID_OPTIONS },
+  debugOnError: DEBUG_ON_ERROR,
+  requestLevel: { type: 'function' },
+};
+
 export function toSettings(options: AnyOptions, place: string): Settings {
-  validateOptions(options, HTTP_OPTIONS, place);
+  validateOptions(options, ADAPTER_OPTIONS, place);
   const { access = true, banner = true, requestId = {}, debugOnError, requestLevel } = options;
-  validateGroup(requestId, REQUEST_ID_OPTIONS, place, 'requestId');
   const { header = 'x-request-id', generate, forward } = requestId;
-  const isHeaderName = typeof header === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(header);
-  check(isHeaderName, `${place}: requestId.header`, header, 'a header name such as "x-request-id"');
   const idHeader = header.toLowerCase();
   return {
-    access: access === false ? undefined : accessSettings(access === true ? {} : access, place),
+    access: access === false ? undefined : accessSettings(access === true ? {} : access),
     banner,
     idHeader,
     generateId: generate,
@@ -111,23 +119,13 @@ export function toSettings(options: AnyOptions, place: string): Settings {
       header: idHeader,
       allows: originMatcher(forward, `${place}: requestId.forward`),
     },
-    debugOnError: holdSettings(debugOnError, place),
+    debugOnError: holdSettings(debugOnError),
     requestLevel,
   };
 }
 
-function accessSettings(options: AccessOptions<unknown, unknown>, place: string): Settings['access'] {
-  validateGroup(options, ACCESS_OPTIONS, place, 'access');
+function accessSettings(options: AccessOptions<unknown, unknown>): Settings['access'] {
   const { logger = 'http.access', skip, level, fields, slowMs, sample } = options;
-  const isName = typeof logger === 'string' && logger !== '';
-  check(isName, `${place}: access.logger`, logger, 'a logger name such as "audit"');
-  const settings = { logger, skip, level, fields, slowMs, sample };
-  if (skip === undefined || typeof skip === 'function') return settings;
-  const paths = [skip].flat();
-  for (const path of paths) {
-    const valid = path instanceof RegExp || (typeof path === 'string' && path.startsWith('/'));
-    const expected = 'a path such as "/health", a RegExp, a list of those, or a function';
-    check(valid, `${place}: access.skip`, path, expected);
-  }
-  return { ...settings, skip: paths };
+  const skipped = skip === undefined || typeof skip === 'function' ? skip : [skip].flat();
+  return { logger, skip: skipped, level, fields, slowMs, sample };
 }
