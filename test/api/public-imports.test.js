@@ -7,7 +7,7 @@ import { publicNames } from './public-api.js';
 
 const SOURCE = join(REPOSITORY, 'packages/core/src');
 const HANDLERS = {
-  memory: ['handlers/memory.ts'],
+  memory: ['handlers/memory.ts', 'kernel/bounded-queue.ts'],
   alerts: [
     ...['digest', 'endpoint', 'http', 'mailer', 'smtp'].map((name) => `handlers/network/alerts/${name}.ts`),
     'handlers/failed-requests.ts',

@@ -1,4 +1,5 @@
 import {
+  BoundedQueue,
   DeferredFlush,
   fallBackToStderr,
   read,
@@ -45,8 +46,8 @@ const FIRST_BACK_OFF_MS = 200;
 const MAX_WAIT_MS = 60_000;
 
 interface Batch {
-  readonly records: LogRecord[];
-  readonly bytes: number;
+  /** How many of the queue's oldest records it has. They stay there, and count, until they are sent. */
+  size: number;
   /** Whether another handler's `send` has caused all of its records. */
   readonly isCaused: boolean;
   failures: number;
@@ -58,10 +59,9 @@ interface Batch {
 /** Sends records in batches, in order, and retries. Extend it and write `async send(records)`. */
 export abstract class BatchingHandler extends Handler {
   readonly #settings: Record<keyof typeof BATCHING_OPTIONS, number>;
-  readonly #waiting: { record: LogRecord; bytes: number; isCaused: boolean }[] = [];
+  readonly #queue: BoundedQueue<{ record: LogRecord; bytes: number; isCaused: boolean }>;
   /** The batch that is being sent, or waits for its retry. */
   #batch: Batch | undefined;
-  #bytes = 0;
   #attempt: { done: Promise<void>; abort(reason: Error): void } | undefined;
   /** When the latest attempt began, if it ran out of time. */
   #timedOutFrom = -Infinity;
@@ -85,6 +85,7 @@ export abstract class BatchingHandler extends Handler {
       timeoutMs = TIMEOUT_MS,
     } = options;
     this.#settings = { batchSize, intervalMs, capacity, maxBytes, retries, timeoutMs };
+    this.#queue = new BoundedQueue(capacity, maxBytes);
   }
 
   /**
@@ -106,13 +107,12 @@ export abstract class BatchingHandler extends Handler {
     if (scope?.sendingCaused)
       throw new Error('sending logs causes more of them. Keep what a send logs from the handlers that send');
     const { capacity, maxBytes } = this.#settings;
-    if (this.#waiting.length + (this.#batch?.records.length ?? 0) >= capacity)
-      throw full('capacity', capacity);
+    if (this.#queue.length >= capacity) throw full('capacity', capacity);
     const record = snapshot(given);
     const bytes = recordSize(record);
-    if (this.#bytes + bytes > maxBytes) throw full('maxBytes', maxBytes);
-    this.#bytes += bytes;
-    const waiting = this.#waiting.push({ record, bytes, isCaused: scope?.sending !== undefined });
+    if (!this.#queue.hasRoom(bytes)) throw full('maxBytes', maxBytes);
+    this.#queue.push({ record, bytes, isCaused: scope?.sending !== undefined });
+    const waiting = this.#queue.length - (this.#batch?.size ?? 0);
     if (waiting === 1 || waiting === this.#settings.batchSize) this.#planNext();
     this.#atEnd.schedule();
   }
@@ -131,7 +131,7 @@ export abstract class BatchingHandler extends Handler {
   }
 
   get #isEmpty(): boolean {
-    return this.#batch === undefined && this.#waiting.length === 0;
+    return this.#queue.length === 0;
   }
 
   /** A flush or an attempt that has just run out of time has used up the wait at the end. */
@@ -163,7 +163,7 @@ export abstract class BatchingHandler extends Handler {
     if (this.#isEmpty) return this.#atEnd.cancel();
     if (this.#attempt !== undefined || this.#flushing !== undefined) return;
     if (this.#batch !== undefined && this.#timer !== undefined) return;
-    const delay = this.#batch === undefined ? this.batchDelay(this.#waiting.length) : this.#retryDelay();
+    const delay = this.#batch === undefined ? this.batchDelay(this.#queue.length) : this.#retryDelay();
     this.#stopTimer();
     if (delay > 0) this.#timer = backgroundTimer(() => void this.#sendNext(), delay);
     else void this.#sendNext();
@@ -184,7 +184,7 @@ export abstract class BatchingHandler extends Handler {
   #sendNext(): Promise<void> {
     if (this.#attempt !== undefined) return this.#attempt.done;
     this.#stopTimer();
-    const batch = (this.#batch ??= this.#takeBatch());
+    const batch = (this.#batch ??= this.#nextBatch());
     const controller = new AbortController();
     const done = this.#try(batch, controller).then(
       () => this.#attemptEnded(batch, true),
@@ -194,14 +194,18 @@ export abstract class BatchingHandler extends Handler {
     return done;
   }
 
-  #takeBatch(): Batch {
-    const taken = this.#waiting.splice(0, this.#settings.batchSize);
-    const bytes = taken.reduce((sum, each) => sum + each.bytes, 0);
-    const isCaused = taken.every((each) => each.isCaused);
-    return { records: taken.map((each) => each.record), bytes, isCaused, failures: 0, notBefore: 0 };
+  #nextBatch(): Batch {
+    const oldest = this.#queue.peek(this.#settings.batchSize);
+    return {
+      size: oldest.length,
+      isCaused: oldest.every((each) => each.isCaused),
+      failures: 0,
+      notBefore: 0,
+    };
   }
 
-  async #try({ records, isCaused }: Batch, controller: AbortController): Promise<void> {
+  async #try({ size, isCaused }: Batch, controller: AbortController): Promise<void> {
+    const records = this.#queue.peek(size).map(({ record }) => record);
     const { timeoutMs } = this.#settings;
     const start = steadyNow();
     this.#timedOutFrom = -Infinity;
@@ -213,7 +217,7 @@ export abstract class BatchingHandler extends Handler {
     const scope = { context: { fields: undefined }, level: SILENT, silent: false, request: undefined };
     const sent = Promise.resolve().then(() =>
       state.scopes.run({ ...scope, sending: this, sendingCaused: isCaused }, () =>
-        this.send([...records], controller.signal),
+        this.send(records, controller.signal),
       ),
     );
     try {
@@ -231,16 +235,17 @@ export abstract class BatchingHandler extends Handler {
     const hint = (key: string): unknown =>
       typeof error === 'object' && error ? read(error, key) : undefined;
     const handled = hint('handled');
-    if (typeof handled === 'number' && handled > 0) batch.records.splice(0, handled);
+    if (typeof handled === 'number' && handled > 0)
+      batch.size -= this.#queue.take(Math.min(handled, batch.size)).length;
     if (
       delivered ||
-      batch.records.length === 0 ||
+      batch.size === 0 ||
       hint('retry') === false ||
       ++batch.failures > this.#settings.retries
     ) {
       this.#batch = undefined;
-      this.#bytes -= batch.bytes;
-      if (!delivered) for (const record of batch.records) reportFailure(this, error, record);
+      const ended = this.#queue.take(batch.size);
+      if (!delivered) for (const { record } of ended) reportFailure(this, error, record);
     } else {
       const asked = hint('retryAfterMs');
       batch.notBefore =
@@ -251,14 +256,13 @@ export abstract class BatchingHandler extends Handler {
   }
 
   #giveUp(reason: Error): void {
-    const records = [...(this.#batch?.records ?? []), ...this.#waiting.splice(0).map((each) => each.record)];
+    const unsent = this.#queue.take();
     const cause = this.#batch?.error ?? reason;
     this.#attempt?.abort(reason);
     this.#stopTimer();
     this.#batch = this.#attempt = undefined;
-    this.#bytes = 0;
     this.#atEnd.cancel();
-    for (const record of records) reportFailure(this, cause, record);
+    for (const { record } of unsent) reportFailure(this, cause, record);
   }
 }
 

@@ -1,5 +1,6 @@
 // Written on exported names alone, as a user's handler would be. test/api/public-imports.test.js holds that.
 import {
+  BoundedQueue,
   DeferredFlush,
   ERROR,
   getLevelName,
@@ -38,13 +39,11 @@ export class MemoryHandler extends Handler {
   readonly capacity: number;
   readonly flushLevel: number;
   readonly flushOnClose: boolean;
-  readonly #maxBytes: number;
   #target: HandlerLike | undefined;
-  #held: { record: LogRecord; bytes: number }[] = [];
-  #bytes = 0;
+  readonly #held: BoundedQueue<{ record: LogRecord; bytes: number }>;
   readonly #handOver = new DeferredFlush(() => {
     const target = this.#target;
-    for (const record of this.#take()) {
+    for (const { record } of this.#held.take()) {
       if (target === undefined) this.#giveUp(record);
       else target.handle(record);
     }
@@ -54,7 +53,7 @@ export class MemoryHandler extends Handler {
     super(options, MEMORY_OPTIONS);
     const { capacity = 100, maxBytes = 2 ** 26, flushLevel = ERROR, target, flushOnClose = true } = options;
     this.capacity = capacity;
-    this.#maxBytes = maxBytes;
+    this.#held = new BoundedQueue(capacity, maxBytes);
     this.flushLevel = getLevelName(flushLevel === Infinity ? 'silent' : String(flushLevel));
     this.flushOnClose = flushOnClose;
     this.setTarget(target);
@@ -107,16 +106,9 @@ export class MemoryHandler extends Handler {
 
   emit(given: LogRecord): void {
     const record = snapshot(given, { keepPrimitives: true });
-    const bytes = recordSize(record);
-    this.#bytes += bytes;
-    const count = this.#held.push({ record, bytes });
-    if (count >= this.capacity || this.#bytes >= this.#maxBytes || record.level >= this.flushLevel)
-      this.flush();
-    while (this.#held.length > this.capacity || this.#bytes > this.#maxBytes) {
-      const oldest = this.#held.shift()!;
-      this.#bytes -= oldest.bytes;
-      this.#giveUp(oldest.record);
-    }
+    this.#held.push({ record, bytes: recordSize(record) });
+    if (!this.#held.hasRoom(1) || record.level >= this.flushLevel) this.flush();
+    for (const oldest of this.#held.trim()) this.#giveUp(oldest.record);
     if (this.#held.length > 0 && this.flushOnClose) this.#handOver.schedule();
   }
 
@@ -128,18 +120,13 @@ export class MemoryHandler extends Handler {
   /** Flushes, unless `flushOnClose` is false. The target stays open. */
   override close(): void {
     if (this.flushOnClose) void this.#handOver.run();
-    else this.#take();
+    else this.#held.take();
   }
 
   override describe(): string {
     // Only the target's kind: the tree printout has the rest on the next line.
     const target = this.#target?.describe().split(' ', 1)[0] ?? 'none';
     return `Memory capacity=${this.capacity} flushLevel=${getLevelName(this.flushLevel)} target=${target}`;
-  }
-
-  #take(): LogRecord[] {
-    this.#bytes = 0;
-    return this.#held.splice(0).map(({ record }) => record);
   }
 
   #giveUp(record: LogRecord): void {

@@ -1,4 +1,5 @@
 export * from './active-span.js';
+export * from './bounded-queue.js';
 export * from './builtins.js';
 export * from './checks.js';
 export * from './context.js';
@@ -19,6 +20,7 @@ export * from './lifecycle/exit.js';
 export * from './lifecycle/node-internals.js';
 export * from './lifecycle/shutdown.js';
 export * from './lifecycle/steady-clock.js';
+export * from './line-splitter.js';
 export * from './logger.js';
 export * from './module-name.js';
 export * from './notices.js';

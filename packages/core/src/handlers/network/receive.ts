@@ -1,9 +1,8 @@
 // Reads one client of a log server.
 import type { Socket } from 'node:net';
-import { show, type LogRecord } from '../../kernel/index.js';
+import { LineSplitter, show, type LogRecord } from '../../kernel/index.js';
 import { maskText } from '../../render/index.js';
 import { hostAndPort } from './address.js';
-import { LineSplitter } from './line-splitter.js';
 import { parseWireLine } from './wire-format.js';
 
 const MAX_NAME_LENGTH = 1024;
@@ -29,7 +28,7 @@ export function receive(socket: Socket, { maxLineBytes, take, report }: Receiver
 
   function onLine(line: string): void {
     lineNumber++;
-    // `trim` takes a byte order mark and a carriage return too.
+    // `trim` also removes a byte order mark.
     const text = line.trim();
     if (text === '' || refused) return;
     const record = parseWireLine(text);
@@ -46,11 +45,15 @@ export function receive(socket: Socket, { maxLineBytes, take, report }: Receiver
     }
   }
 
-  const splitter = new LineSplitter(maxLineBytes, onLine, () => {
-    lineNumber++;
-    skip(`it is longer than maxLineBytes (${maxLineBytes})`);
+  const splitter = new LineSplitter(maxLineBytes, {
+    line: onLine,
+    piece(_text, _isLast, isFirst) {
+      if (!isFirst) return;
+      lineNumber++;
+      skip(`it is longer than maxLineBytes (${maxLineBytes})`);
+    },
   });
-  socket.on('data', (chunk: Buffer) => splitter.push(chunk));
+  socket.on('data', (chunk: Buffer) => splitter.write(chunk));
   // A client that was killed resets its connection, which is no fault of the server's.
   socket.on('error', () => {});
   socket.on('close', () => {

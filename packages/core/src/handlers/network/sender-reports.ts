@@ -6,9 +6,18 @@ import {
   notice,
   standIn,
   steadyNow,
+  type Delivery,
   type HandlerLike,
 } from '../../kernel/index.js';
-import type { QueuedRecord } from './record-queue.js';
+
+/** A record that waits to be sent. It holds none of the caller's objects. */
+export interface QueuedRecord {
+  readonly line: string;
+  readonly lineBytes: number;
+  /** What it counts for in the queue. */
+  readonly bytes: number;
+  readonly delivery: Delivery;
+}
 
 const QUIET_MS = 60_000;
 
@@ -77,7 +86,7 @@ export class SenderReports {
     if (steadyNow() - this.#saidTooLargeAt >= QUIET_MS) {
       this.#saidTooLargeAt = steadyNow();
       const fix = 'Such records go to stderr. Lower maxMessageBytes to have them cut';
-      this.#say(`cannot send a datagram of ${batch[0]?.bytes} bytes: ${messageOf(error)}. ${fix}.`);
+      this.#say(`cannot send a datagram of ${batch[0]?.lineBytes} bytes: ${messageOf(error)}. ${fix}.`);
     }
     batch.forEach(printLine);
   }

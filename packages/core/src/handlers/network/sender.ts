@@ -1,5 +1,6 @@
 import { clearTimeout, setTimeout } from 'node:timers';
 import {
+  BoundedQueue,
   DeferredFlush,
   deliveryOf,
   isExiting,
@@ -11,8 +12,7 @@ import {
 import { flat } from '../../render/index.js';
 import { codeOf } from '../system-errors.js';
 import { Connection } from './connection.js';
-import { RecordQueue, type QueuedRecord } from './record-queue.js';
-import { SenderReports } from './sender-reports.js';
+import { SenderReports, type QueuedRecord } from './sender-reports.js';
 import type { OpenTransport, Transport } from './transport.js';
 
 export interface SenderSettings {
@@ -25,6 +25,8 @@ export interface SenderSettings {
 
 /** This soon after a flush or an attempt to connect has run out of time, `close` does not wait all over again. */
 const JUST_TIMED_OUT_MS = 1000;
+/** The least that a record counts for, so that tiny ones cannot hold many times the limit in overhead. */
+const MIN_BYTES = 64;
 
 /** Gets a handler's lines to its peer in order: at once if it can, and by way of a bounded queue if not. */
 export class Sender {
@@ -32,11 +34,11 @@ export class Sender {
   readonly #settings: SenderSettings;
   readonly #connection: Connection;
   readonly #reports: SenderReports;
-  readonly #queue = new RecordQueue();
+  readonly #queue: BoundedQueue<QueuedRecord>;
   /** The records of the write that is under way. */
   #batch: QueuedRecord[] = [];
   /** What was written to a connection that the peer may yet turn away. */
-  #unconfirmed = new RecordQueue();
+  readonly #unconfirmed: BoundedQueue<QueuedRecord>;
   readonly #deferred = new DeferredFlush(() => this.#finish(), { onExit: () => this.#giveUp() });
   #drain: { done: Promise<void>; finish(): void; tried: boolean } | undefined;
   #timedOutAt = -Infinity;
@@ -44,6 +46,8 @@ export class Sender {
   constructor(handler: HandlerLike, settings: SenderSettings) {
     this.#handler = handler;
     this.#settings = settings;
+    this.#queue = new BoundedQueue(Infinity, settings.maxQueueBytes);
+    this.#unconfirmed = new BoundedQueue(Infinity, settings.maxQueueBytes);
     this.#reports = new SenderReports(handler, settings.maxQueueBytes);
     this.#connection = new Connection(settings.open, settings.timeoutMs, {
       writable: () => this.#pump(),
@@ -51,7 +55,7 @@ export class Sender {
         this.#reports.tooLarge(error, this.#batch.splice(0));
         this.#pump();
       },
-      confirmed: () => (this.#unconfirmed = new RecordQueue()),
+      confirmed: () => this.#unconfirmed.take(),
       lost: (error, unsent, wasUnconfirmed) => this.#lost(error, unsent, wasUnconfirmed),
     });
   }
@@ -61,24 +65,23 @@ export class Sender {
   }
 
   send(record: LogRecord, line: string): void {
+    const lineBytes = Buffer.byteLength(line);
+    const bytes = Math.max(lineBytes, MIN_BYTES);
     // Copied, or a slice of a large string would hold all of it.
-    const queued = { line: flat(line), bytes: Buffer.byteLength(line), delivery: deliveryOf(record) };
+    const queued = { line: flat(line), lineBytes, bytes, delivery: deliveryOf(record) };
     if (isExiting()) return this.#sendAtExit(queued);
     const { maxQueueBytes } = this.#settings;
-    if (this.#queue.bytes + queued.bytes > maxQueueBytes) this.#connection.useNow();
+    if (!this.#queue.hasRoom(bytes)) this.#connection.useNow();
     this.#connection.transport?.retryNow();
     // In the queue it would push out every other record, and then itself.
-    if (queued.bytes > maxQueueBytes && this.#connection.transport?.unsent !== 0) {
+    if (bytes > maxQueueBytes && this.#connection.transport?.unsent !== 0) {
       throw new Error(`a record that has to wait is larger than maxQueueBytes (${maxQueueBytes})`);
     }
     openHandlers.add(this.#handler);
     this.#queue.push(queued);
     this.#pump();
     this.#deferred.schedule();
-    while (this.#queue.bytes > maxQueueBytes) {
-      this.#queue.shift();
-      this.#reports.droppedOne();
-    }
+    this.#queue.trim().forEach(() => this.#reports.droppedOne());
   }
 
   /** Resolves when all is sent, a fresh attempt to connect has failed, or the time is up. The rest stays queued. */
@@ -107,7 +110,7 @@ export class Sender {
     this.#giveUp();
     this.#deferred.cancel();
     openHandlers.delete(this.#handler);
-    const written = this.#unconfirmed.takeAll();
+    const written = this.#unconfirmed.take();
     if ((await this.#connection.end()) !== undefined) this.#reports.turnedAway(written);
   }
 
@@ -138,10 +141,10 @@ export class Sender {
     let text = '';
     let bytes = 0;
     do {
-      const record = this.#queue.shift()!;
+      const record = this.#queue.take(1)[0]!;
       this.#batch.push(record);
-      text += this.#settings.frame(record.line, record.bytes);
-      bytes += record.bytes;
+      text += this.#settings.frame(record.line, record.lineBytes);
+      bytes += record.lineBytes;
     } while (bytes < transport.batchBytes && this.#queue.length > 0);
     transport.write(Buffer.from(text));
   }
@@ -150,18 +153,18 @@ export class Sender {
   #endBatch(unsent: number, isUnconfirmed = this.#connection.isUnconfirmed): void {
     let first = this.#batch.length;
     while (unsent > 0 && first > 0) {
-      const { line, bytes } = this.#batch[--first]!;
-      unsent -= Buffer.byteLength(this.#settings.frame(line, bytes));
+      const { line, lineBytes } = this.#batch[--first]!;
+      unsent -= Buffer.byteLength(this.#settings.frame(line, lineBytes));
     }
     if (first < this.#batch.length) this.#queue.restore(this.#batch.splice(first));
     if (isUnconfirmed) for (const record of this.#batch) this.#unconfirmed.push(record);
-    while (this.#unconfirmed.bytes > this.#settings.maxQueueBytes) this.#unconfirmed.shift();
+    this.#unconfirmed.trim();
     this.#batch = [];
   }
 
   #lost(error: unknown, unsent: number, wasUnconfirmed: boolean): void {
     this.#endBatch(unsent, wasUnconfirmed);
-    const written = this.#unconfirmed.takeAll();
+    const written = this.#unconfirmed.take();
     if (error !== undefined) {
       this.#reports.unreachable(error);
       // Not sent again: the peer may have read some, or may have hung up because of one.
@@ -179,8 +182,8 @@ export class Sender {
     const { transport } = this.#connection;
     transport?.retryNow();
     this.#endBatch(transport?.unsent ?? 0);
-    if (transport?.pendingError() !== undefined) this.#reports.turnedAway(this.#unconfirmed.takeAll());
-    this.#reports.giveUp(this.#queue.takeAll());
+    if (transport?.pendingError() !== undefined) this.#reports.turnedAway(this.#unconfirmed.take());
+    this.#reports.giveUp(this.#queue.take());
     this.#drain?.finish();
   }
 
@@ -190,6 +193,6 @@ export class Sender {
     this.#queue.push(record);
     this.#pump();
     this.#endBatch(this.#connection.transport?.unsent ?? 0);
-    if (this.#queue.shift() !== undefined) throw new Error('the process is exiting');
+    if (this.#queue.take().length > 0) throw new Error('the process is exiting');
   }
 }

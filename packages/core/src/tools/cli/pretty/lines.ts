@@ -1,58 +1,36 @@
-// Splits a stream of bytes into lines, holding no more than one line at a time.
+// Reads the lines of log files as people save them.
 import { StringDecoder } from 'node:string_decoder';
+import { LineSplitter } from '../../../kernel/index.js';
 
-/** Characters. Far above the longest line that a formatter writes by default. */
-const MAX_LINE = 16 * 1024 * 1024;
+/** Far above the longest line that a formatter writes by default. */
+const MAX_LINE_BYTES = 16 * 1024 * 1024;
 
-/** Takes whole lines, or the pieces of one that is too long to hold. */
 export interface LineSink {
   line(text: string): void;
   piece(text: string, isLast: boolean): void;
 }
 
-export class LineDecoder {
-  readonly #sink: LineSink;
-  #decoder: StringDecoder | undefined;
-  #begun = '';
-  #isTooLong = false;
+export class LineDecoder extends LineSplitter {
+  /** Undefined until a file's first chunk, and false for UTF-8. */
+  #utf16: StringDecoder | false | undefined;
 
   constructor(sink: LineSink) {
-    this.#sink = sink;
+    super(MAX_LINE_BYTES, {
+      // Files that were joined have a byte order mark in the middle too.
+      line: (text) => sink.line(text[0] === '\ufeff' ? text.slice(1) : text),
+      piece: (text, isLast) => sink.piece(text, isLast),
+    });
   }
 
-  /** True between the first and the last piece of a long line. */
-  get isInLongLine(): boolean {
-    return this.#isTooLong;
-  }
-
-  write(chunk: Buffer): void {
+  override write(chunk: Buffer): void {
     // Windows PowerShell's `>` writes UTF-16.
-    this.#decoder ??= new StringDecoder(chunk[0] === 0xff && chunk[1] === 0xfe ? 'utf16le' : 'utf8');
-    const parts = this.#decoder.write(chunk).split('\n');
-    const unfinished = parts.pop()!;
-    for (const part of parts) this.#endLine(part);
-    this.#begun += unfinished;
-    if (this.#isTooLong || this.#begun.length > MAX_LINE) {
-      this.#sink.piece(this.#begun, false);
-      this.#begun = '';
-      this.#isTooLong = true;
-    }
+    this.#utf16 ??= chunk[0] === 0xff && chunk[1] === 0xfe && new StringDecoder('utf16le');
+    super.write(this.#utf16 ? Buffer.from(this.#utf16.write(chunk)) : chunk);
   }
 
   /** Ends a file, whose last line may have no newline. Another file may follow. */
   end(): void {
-    this.#begun += this.#decoder?.end() ?? '';
-    this.#decoder = undefined;
-    if (this.#begun !== '' || this.#isTooLong) this.#endLine('');
-  }
-
-  #endLine(end: string): void {
-    const whole = this.#begun + end;
-    const text = whole.endsWith('\r') ? whole.slice(0, -1) : whole;
-    if (this.#isTooLong) this.#sink.piece(text, true);
-    // Files that were joined have a byte order mark in the middle too.
-    else this.#sink.line(text[0] === '\ufeff' ? text.slice(1) : text);
-    this.#begun = '';
-    this.#isTooLong = false;
+    this.#utf16 = undefined;
+    this.endLine();
   }
 }
