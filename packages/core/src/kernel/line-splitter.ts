@@ -2,6 +2,7 @@ import type { StringDecoder } from 'node:string_decoder';
 import { loadBuiltin } from './builtins.js';
 
 const NEWLINE = 0x0a;
+const RETURN = 0x0d;
 
 /** Takes whole lines without their LF or CRLF, or the pieces of a line that is too long to hold. */
 export interface LineSink {
@@ -37,7 +38,8 @@ export class LineSplitter {
     let start = 0;
     for (let end; (end = chunk.indexOf(NEWLINE, start)) >= 0; start = end + 1) {
       if (this.isInLine || end - start > this.#maxBytes) {
-        this.#hold(chunk.subarray(start, end));
+        const isCrLf = this.isInLongLine && chunk[end - 1] === RETURN;
+        this.#hold(chunk.subarray(start, isCrLf ? end - 1 : end));
         this.endLine();
       } else this.#sink.line(withoutReturn(chunk.toString('utf8', start, end)));
     }
@@ -47,15 +49,15 @@ export class LineSplitter {
   /** Ends the line that has no newline yet, if there is one. More input may follow. */
   endLine(): void {
     if (!this.isInLine) return;
-    const [decoder, rest] = [this.#decoder, this.#release()];
+    const decoder = this.#decoder;
     this.#decoder = undefined;
-    if (decoder === undefined) this.#sink.line(withoutReturn(rest.toString()));
-    else this.#sink.piece(withoutReturn(decoder.end(rest)), true, false);
+    if (decoder === undefined) this.#sink.line(withoutReturn(this.#release().toString()));
+    else this.#sink.piece(decoder.end(), true, false);
   }
 
   #hold(part: Buffer): void {
     const length = this.#length + part.length;
-    if (length > this.#maxBytes) {
+    if (this.isInLongLine || length > this.#maxBytes) {
       const isFirst = !this.isInLongLine;
       this.#decoder ??= new (loadBuiltin('node:string_decoder').StringDecoder)();
       return this.#sink.piece(

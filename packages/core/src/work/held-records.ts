@@ -1,4 +1,5 @@
 import {
+  BoundedQueue,
   logRecord,
   mergeFields,
   OwnRecord,
@@ -51,31 +52,26 @@ export function holdSettings(given: boolean | DebugOnErrorOptions = false): Hold
 /** The latest records of one request or task that are under the threshold, for `debugOnError`. */
 export class HeldRecords {
   readonly level: number;
-  readonly #settings: HoldSettings;
+  readonly #maxBytes: number;
   /** Undefined once released. */
-  #entries: { node: LoggerNode; record: LogRecord; bytes: number }[] | undefined = [];
-  #bytes = 0;
+  #entries: BoundedQueue<{ node: LoggerNode; record: LogRecord; bytes: number }> | undefined;
   #dropped = 0;
 
-  constructor(settings: HoldSettings) {
-    this.level = settings.level;
-    this.#settings = settings;
+  constructor({ level, capacity, maxBytes }: HoldSettings) {
+    this.level = level;
+    this.#maxBytes = maxBytes;
+    this.#entries = new BoundedQueue(capacity, maxBytes);
   }
 
   hold(node: LoggerNode, record: LogRecord): void {
     const entries = this.#entries;
     if (entries === undefined) return emit(node, record);
-    const { capacity, maxBytes } = this.#settings;
     const copy = snapshot(record, { keepPrimitives: true });
     const bytes = recordSize(copy);
     // One record that could never fit must not push out all the others.
-    if (bytes > maxBytes) return void this.#dropped++;
+    if (bytes > this.#maxBytes) return void this.#dropped++;
     entries.push({ node, record: copy, bytes });
-    this.#bytes += bytes;
-    while (entries.length > capacity || this.#bytes > maxBytes) {
-      this.#bytes -= entries.shift()!.bytes;
-      this.#dropped++;
-    }
+    this.#dropped += entries.trim().length;
   }
 
   /** Emits the records, oldest first, and later ones as they come. If some were dropped, `app` first says how many. */
@@ -88,7 +84,7 @@ export class HeldRecords {
       const message = `debugOnError dropped the ${dropped} oldest or oversized held records; raise its capacity or maxBytes to keep more`;
       logRecord(routeOf(app), new OwnRecord(app.name, WARNING, message, mergeFields(context, { dropped })));
     }
-    for (const { node, record } of entries) emit(node, record);
+    for (const { node, record } of entries.take()) emit(node, record);
   }
 }
 

@@ -31,6 +31,8 @@ export function asStream(logger: Logger, level: Level = 'info'): Writable {
   return new streams.Writable({
     write(chunk: Buffer, _encoding, done) {
       lines.write(chunk);
+      // Each part of an endless line becomes a record of its own.
+      if (lines.isInLongLine) lines.endLine();
       if (lines.isInLine) lastLine.schedule();
       else lastLine.cancel();
       done();
