@@ -36,6 +36,15 @@ describe.for([
     return { app, log: watchRoot() };
   }
 
+  test('a second set-up adds to the groups of the first', async () => {
+    const { app, log } = shop({ access: { skip: '/health' } });
+    setupLogging(app, { access: { slowMs: 60_000, fields: () => ({ second: true }) } });
+    app.use((_req, res) => res.end());
+    await supertest(app).get('/health');
+    await supertest(app).get('/orders');
+    expect(await log.access()).toMatchObject([{ fields: { url: '/orders', second: true } }]);
+  });
+
   test('set-up after the routes works as well as before them', async () => {
     const log = watchRoot();
     const app = express().get('/', (req, res) => (req.logger.info('here'), res.send('ok')));

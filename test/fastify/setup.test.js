@@ -214,6 +214,16 @@ test('a second call adds its options to those of the first', async () => {
   expect(messages(log.from('shop'))).toEqual(['hello']);
 });
 
+test('a second call adds to the groups of the first', async () => {
+  const log = watchRoot();
+  const app = create(loggingOptions({ ...OPTIONS, access: { skip: '/health' } }));
+  setupLogging(app, { access: { slowMs: 60_000, fields: () => ({ second: true }) } });
+  app.get('/:page', async () => 'ok');
+  await app.inject('/health');
+  await app.inject('/orders');
+  expect(await log.access()).toMatchObject([{ fields: { url: '/orders', second: true } }]);
+});
+
 test('setupLogging says what is wrong with its instance', async () => {
   expect(() => setupLogging(Fastify)).toThrow('must be a Fastify instance');
   expect(() => setupLogging(create().decorate('logger', {}))).toThrow(

@@ -33,6 +33,13 @@ test('every mistake in a config is listed with its line, by each command', async
   expect([report.ok, report.problems.map(({ line }) => line).sort()]).toEqual([false, [5, 6]]);
 });
 
+test("the caret is under a format's mistake", async () => {
+  const { stdout } = await run('version: 1\nformatters:\n  f: { format: "at %(lineno)" }\n', 'check');
+  const [first, format, caret] = stdout.split('\n');
+  expect(first).toMatch(/^logging\.yaml:3: formatters\.f\.format: .*column 13/);
+  expect([format, caret]).toEqual(['    at %(lineno)', `${' '.repeat(16)}^`]);
+});
+
 test('a missing file is a problem', async () => {
   const result = await dendrolog(['check', 'none.yaml'], { cwd: tempDir() });
   expect(result).toMatchObject({ code: 1, stdout: expect.stringMatching(/^none\.yaml: /) });

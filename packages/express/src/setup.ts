@@ -1,6 +1,11 @@
 import type { Server } from 'node:net';
 import type { Logger } from '@dendrolog/core';
-import { createHttpLogging, type HttpLogging, type HttpOptions } from '@dendrolog/core/http';
+import {
+  createHttpLogging,
+  mergeHttpOptions,
+  type HttpLogging,
+  type HttpOptions,
+} from '@dendrolog/core/http';
 import type { Application, Request, Response } from 'express';
 import { followRequests, routePattern } from './handle.js';
 
@@ -45,7 +50,7 @@ const express = {
 export function setupLogging(app: Application, options: LoggingOptions = {}): Logger {
   checkApp(app, 'setupLogging: the first argument');
   const earlier = (app as App)[SETUP];
-  const merged = earlier === undefined ? options : { ...stillWanted(earlier.options, options), ...options };
+  const merged = earlier === undefined ? options : mergeHttpOptions(earlier.options, options);
   const setup = { options: merged, logging: createHttpLogging(merged, express, setupLogging) };
   (app as App)[SETUP] = setup;
   app.logger = setup.logging.logger;
@@ -56,11 +61,6 @@ export function setupLogging(app: Application, options: LoggingOptions = {}): Lo
     for (const server of earlyServers.get(app) ?? []) setup.logging.watchServer(server);
   }
   return app.logger;
-}
-
-/** An earlier `level` has been applied. Applying it to the same logger again would undo a `setLevel` since. */
-function stillWanted(earlier: LoggingOptions, later: LoggingOptions): LoggingOptions {
-  return (later?.name ?? earlier.name) === earlier.name ? { ...earlier, level: undefined } : earlier;
 }
 
 /** Logs the banner and the errors of a server that `app.listen` did not make, such as `https.createServer(app)`. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Logger } from '@dendrolog/core';
-import { createHttpLogging, type Framework, type HttpOptions } from '@dendrolog/core/http';
+import { createHttpLogging, mergeHttpOptions, type Framework, type HttpOptions } from '@dendrolog/core/http';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { hookRequests, hookServers, type Current, type Logging } from './hooks.js';
 import { hasSharedLogger, routeContext, serverOptions } from './internals.js';
@@ -54,14 +54,9 @@ export function setupLogging(app: AnyInstance, options: LoggingOptions = {}): Lo
     );
   }
   const earlier = (app as FastifyInstance as App)[SETUP];
-  const merged = earlier === undefined ? options : { ...stillWanted(earlier.options, options), ...options };
+  const merged = earlier === undefined ? options : mergeHttpOptions(earlier.options, options);
   connect(app as FastifyInstance, merged, createHttpLogging(merged, FASTIFY, setupLogging));
   return app.logger;
-}
-
-/** An earlier `level` has been applied. Applying it to the same logger again would undo a `setLevel` since. */
-function stillWanted(earlier: LoggingOptions, later: LoggingOptions): LoggingOptions {
-  return (later?.name ?? earlier.name) === earlier.name ? { ...earlier, level: undefined } : earlier;
 }
 
 export function isConnected(app: App): boolean {

@@ -6,6 +6,7 @@ export {
   createHttpLogging,
   exchangeOf,
   forwardCall,
+  mergeHttpOptions,
   type AccessOptions,
   type ForwardedCall,
   type HttpLogging,

@@ -1,7 +1,13 @@
 // The options that every adapter takes, and their validation.
 import { APP_OPTIONS, type AppLoggerOptions } from '../../app/index.js';
 import type { AccessFields } from '../../formatters/index.js';
-import { validateOptions, type Level, type Option, type OptionTable } from '../../kernel/index.js';
+import {
+  isPlainObject,
+  validateOptions,
+  type Level,
+  type Option,
+  type OptionTable,
+} from '../../kernel/index.js';
 import { originMatcher, type Forwarding } from '../forwarding.js';
 import {
   DEBUG_ON_ERROR,
@@ -104,6 +110,27 @@ const ADAPTER_OPTIONS: OptionTable<AnyOptions> = {
   debugOnError: DEBUG_ON_ERROR,
   requestLevel: { type: 'function' },
 };
+
+/**
+ * The options for an adapter's second set-up of one app: `later` over `earlier`, also inside groups such as `access`.
+ *
+ * @example
+ * mergeHttpOptions({ access: { skip: '/health' } }, { access: { slowMs: 500 } }); // Both hold.
+ */
+export function mergeHttpOptions<Request, Response, RawRequest>(
+  earlier: HttpOptions<Request, Response, RawRequest>,
+  later: HttpOptions<Request, Response, RawRequest>,
+): HttpOptions<Request, Response, RawRequest> {
+  // The earlier level has been applied. Applying it to the same logger again would undo a `setLevel` since.
+  const level = (later?.name ?? earlier.name) === earlier.name ? undefined : earlier.level;
+  const merged = { ...earlier, level, ...later };
+  for (const [key, { members }] of Object.entries(ADAPTER_OPTIONS)) {
+    const [first, second] = [Reflect.get(earlier, key), Reflect.get(merged, key)];
+    if (members && first !== second && isPlainObject(first) && isPlainObject(second))
+      Reflect.set(merged, key, { ...first, ...second });
+  }
+  return merged;
+}
 
 export function toSettings(options: AnyOptions, place: string): Settings {
   validateOptions(options, ADAPTER_OPTIONS, place);
