@@ -1,6 +1,6 @@
 // Joins each package's compiled modules (build/) into a few files (dist/), as ES modules and as CommonJS. Node spends
 // about half a millisecond on each module that it loads, which for core's sixty was more than all of pino's start-up.
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'rolldown';
@@ -37,26 +37,6 @@ function mainChunk({ name, folder }) {
   return { groups: [{ name: chunkOf, debugName: name }] };
 }
 
-/** Calls `brand` on each class that an entry exports, so that `instanceof` holds across copies of the package. */
-function brandPublicClasses({ folder, entries }) {
-  const sources = entries.map(({ source }) => readFileSync(join(folder, `build/${source}.js`), 'utf8'));
-  const exported = [...sources.join('').matchAll(/^export \{([^}]*)}/gm)];
-  const isPublic = (name) => exported.some(([, list]) => list.match(/\w+/g)?.includes(name));
-  const brand = JSON.stringify(join(folder, 'build/kernel/brand.js'));
-  return {
-    name: 'brand-public-classes',
-    transform: {
-      filter: { code: 'export class ' },
-      handler(code) {
-        const names = [...code.matchAll(/^export class (\w+)/gm)].map(([, name]) => name).filter(isPublic);
-        if (names.length === 0) return null;
-        const calls = names.map((name) => `brand(${name}, '${name}');`);
-        return [code, `import { brand } from ${brand};`, ...calls].join('\n');
-      },
-    },
-  };
-}
-
 function isUpToDate({ folder }) {
   const time = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const inputs = [import.meta.filename, join(folder, 'package.json'), join(folder, 'tsconfig.tsbuildinfo')];
@@ -83,7 +63,6 @@ async function bundle(pkg) {
       ),
       platform: 'node',
       external: dependencies.map((dependency) => new RegExp(`^${dependency}(?:/|$)`)),
-      plugins: name === 'core' ? [brandPublicClasses(pkg)] : [],
       // Or an import of a package that package.json does not list would only fail on a user's machine.
       onLog: (level, log, report) => report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
       output: {

@@ -30,5 +30,7 @@ test.for(Object.keys(HANDLERS))('the %s handler imports exported names alone', (
   const own = files.flatMap(
     (file) => readFileSync(file, 'utf8').match(/(?<=^export (?:class|function) )\w+/gm) ?? [],
   );
+  // It joins our two builds, and does nothing for a user's class.
+  own.push('brand');
   expect(imported.filter((name) => !exported.includes(name) && !own.includes(name))).toEqual([]);
 });

@@ -3,17 +3,19 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { runScript } from '../support/processes.js';
-import { buildReleased, RELEASED } from '../support/released.js';
+import { buildReleased, RELEASES } from '../support/released.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'dendrolog-released-'));
-const released = buildReleased(folder);
-if (released === undefined) console.warn(`Skipped the released copy: this checkout lacks ${RELEASED}.`);
+const releases = RELEASES.map((commit) => {
+  const folder = mkdtempSync(join(tmpdir(), 'dendrolog-released-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return { commit, folder, released: buildReleased(commit, folder) };
+});
 
-afterAll(() => rmSync(folder, { recursive: true }));
+describe.for(releases)('beside the release $commit', ({ commit, folder, released }) => {
+  beforeEach(({ skip }) => skip(released === undefined, `this checkout lacks ${commit}`));
 
-describe.skipIf(released === undefined)('beside the released copy', () => {
   const COPIES = { released, new: '@dendrolog/core' };
   const PAIRS = ['released', 'new'].flatMap((first) =>
     ['released', 'new'].map((a) => ({ first, a, b: a === 'new' ? 'released' : 'new' })),
@@ -68,9 +70,22 @@ describe.skipIf(released === undefined)('beside the released copy', () => {
       );
       expect(stderr.match(/first|second/g)).toEqual(['first', 'second']);
     });
+
+    test("one copy's formatter, filter and snapshot take the other's records", async () => {
+      const { stdout, stderr } = await run(
+        pair,
+        `const log = a.createAppLogger({ name: 'shop' });
+        log.addFilter((record) => ({ ...record }));
+        log.addHandler(new a.StreamHandler(process.stdout, { formatter: new b.JsonFormatter() }));
+        log.addHandler(new b.MemoryHandler({ target: new a.StreamHandler(undefined, { formatter: new a.TextFormatter() }) }));
+        a.withContext({ job: 1 }, () => log.bind({ n: 2 }).info('paid', { token: 'p1' }));`,
+      );
+      expect(JSON.parse(stdout)).toMatchObject({ msg: 'paid', job: 1, n: 2, token: '[redacted]' });
+      expect(stderr).toMatch(/^\[.*] INFO in shop: paid job=1 n=2 token=\[redacted]\n$/);
+    });
   });
 
-  test('the new copy adds one slot to those that the released one knows', async () => {
+  test('the new copy adds no slot beside v2 and those that the released one knows', async () => {
     const { stdout } = await runScript(`
       await Promise.all(['', '/config', '/http', '/inspect', '/testing'].map((entry) => import('@dendrolog/core' + entry)));
       console.log(JSON.stringify(Object.keys(globalThis[Symbol.for('dendrolog')])));`);

@@ -66,7 +66,7 @@ describe.for(Object.keys(WAYS))('%s', (way) => {
     expect(body).toBe('abc');
     expect(log.from('shop').map(({ message, fields }) => [message, fields])).toEqual([
       ['found', { requestId: 'abc' }],
-      ['Exception on /bug [GET]', { requestId: expect.any(String) }],
+      ['Exception on /bug [GET]', { requestId: expect.any(String), route: '/bug' }],
     ]);
     expect(log.from('http.access').map(({ fields }) => [fields.route, fields.status])).toEqual([
       ['/items/:id', 200],

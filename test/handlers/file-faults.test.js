@@ -8,7 +8,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { captureStream } from '../support/capture.js';
 import { tempDir } from '../support/files.js';
 import { runNode, start } from '../support/processes.js';
-import { buildReleased, RELEASED } from '../support/released.js';
+import { buildReleased, RELEASES } from '../support/released.js';
 import { allLines, audit, CLEAN, contents, fixture, linesOf, loggerWith, textOf, until } from './support.js';
 
 const TINY = { maxBytes: 4, backupCount: 5 };
@@ -342,8 +342,8 @@ test.for([
   ['RotatingFileHandler', { maxBytes: 20_000, backupCount: 999, compress: true }],
   ['TimedRotatingFileHandler', { when: 'S', backupCount: 999 }],
 ])('%s %j shares its file with a released process', async ([kind, options], context) => {
-  const released = buildReleased(tempDir());
-  if (released === undefined) context.skip(`this checkout lacks the commit ${RELEASED}`);
+  const released = buildReleased(RELEASES[0], tempDir());
+  if (released === undefined) context.skip(`this checkout lacks the commit ${RELEASES[0]}`);
   const folder = tempDir();
   const writers = Object.entries({ a: released, b: undefined }).map(([id, library]) => {
     const source = `import { lineOf } from ${JSON.stringify(fixture('line.js'))};

@@ -114,3 +114,15 @@ test('bad arguments are named', () => {
   expect(() => asPino(getLogger(), { redact: ['a..b'] })).toThrow('redact: each path must be a path');
   expect(() => asPino(getLogger(), { customLevels: { note: 30 } })).toThrow('clashes with the level "info"');
 });
+
+test('redact applies to what is written, also where a bound object gains the secret later', () => {
+  const handler = new ListHandler();
+  getLogger('shop').addHandler(handler);
+  const session = {};
+  const child = asPino(getLogger('shop'), { redact: ['session.ssn'] }).child({ session });
+  const grandchild = child.child({}, { redact: ['other'] });
+  session.ssn = '078-05-1120';
+  child.error('one');
+  grandchild.error('two');
+  expect(handler.records.map(({ fields }) => fields.session.ssn)).toEqual(['[Redacted]', '[Redacted]']);
+});

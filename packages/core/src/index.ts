@@ -83,6 +83,7 @@ export { shutdown } from './kernel/index.js';
 // Extending
 export { BatchingHandler, failureKind, type BatchingHandlerOptions } from './handlers/index.js';
 export { DeferredFlush, type DeferredFlushOptions, type Option, type OptionTable } from './kernel/index.js';
+export { isCausedBy, onBehalfOf } from './kernel/index.js';
 export { recordSize, sanitize, snapshot, type SnapshotOptions } from './render/index.js';
 
 // The app

@@ -13,6 +13,7 @@ import {
   timedByFastify,
 } from './internals.js';
 import { withExchange, withListeningText } from './own-lines.js';
+import { reportError } from './report-error.js';
 
 export type Logging = HttpLogging<FastifyRequest, FastifyReply>;
 
@@ -57,7 +58,7 @@ export function hookRequests(app: FastifyInstance, current: Current): void {
     exchange.run(done);
   });
   app.addHook('onError', (request, _reply, error, done) => {
-    exchangeOf(request.raw)?.fail(error);
+    reportError(exchangeOf(request.raw), error);
     done();
   });
 }
@@ -79,13 +80,13 @@ function elapsedTime(this: Reply): number {
 }
 
 function onResponseError(this: ServerResponse, error: Error): void {
-  exchangeOf(this.req)?.fail(error);
+  reportError(exchangeOf(this.req), error);
 }
 
 /** Fastify hands `send` what a route throws after it has answered, and what an error handler throws: no hook sees those. */
 function sendWatched(this: FastifyReply, payload?: unknown): FastifyReply {
   if (payload instanceof Error) {
-    exchangeOf(this.request.raw)?.fail(payload);
+    reportError(exchangeOf(this.request.raw), payload);
     if (this.sent) return this;
   }
   return (Object.getPrototypeOf(this) as FastifyReply).send.call(this, payload);

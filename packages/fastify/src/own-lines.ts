@@ -4,6 +4,7 @@
 import { getLogger, type Fields } from '@dendrolog/core';
 import { exchangeOf, type Exchange } from '@dendrolog/core/http';
 import type { FastifyBaseLogger, FastifyListenOptions, FastifyRequest } from 'fastify';
+import { reportError } from './report-error.js';
 
 /** On `request.log`, and so on its children: the request that it belongs to. Set by our first hook. */
 const EXCHANGE = Symbol('exchange');
@@ -67,7 +68,7 @@ function takeLine(fields: Fields, message: unknown, log: RequestLog): boolean {
   if (keys === undefined ? !isDefaultErrorLine(fields, message) : !hasOnly(fields, keys)) return false;
   // The second only says that the answer to an earlier error came too late.
   if (error === undefined || (keys === undefined && error?.code === 'ERR_HTTP_HEADERS_SENT')) return true;
-  log[EXCHANGE]?.fail(error);
+  reportError(log[EXCHANGE], error);
   return EXCHANGE in log;
 }
 

@@ -6,14 +6,14 @@ import {
   noticeOnce,
   offerDefaultHandler,
   root,
-  shared,
+  sharedV1,
   show,
   unknownLevel,
   type LoggerNode,
 } from '../kernel/index.js';
 
 /** The loggers beside the root that a bare level sets: the apps', their packages' and the HTTP loggers. */
-export const bareLevelTargets = shared('bareLevelTargets', () => new Set<LoggerNode>());
+export const bareLevelTargets = sharedV1('bareLevelTargets', () => new Set<LoggerNode>());
 
 /** Applies LOG_LEVEL. Whatever sets levels from options or a file calls this last. */
 export function applyLogLevel(): void {

@@ -1,3 +1,4 @@
+import { brand } from '../kernel/index.js';
 import { escapeBlock, escapeInline } from '../render/index.js';
 
 /** One mistake in a config. */
@@ -35,6 +36,7 @@ export class ConfigError extends Error {
     Object.defineProperties(this, { problems: { enumerable: false }, file: { enumerable: false } });
   }
 }
+brand(ConfigError, 'ConfigError');
 
 export function describeProblem({ path, message, line }: ConfigProblem): string {
   const where = [line === undefined ? '' : `line ${line}`, path].filter((part) => part !== '').join(', ');

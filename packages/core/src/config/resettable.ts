@@ -1,11 +1,8 @@
-import { shared, undoable, type Slots } from '../kernel/index.js';
+import { sharedV1, undoable } from '../kernel/index.js';
 
 /** Returns a getter of a shared value that is made on first use, and that `resetLogging` forgets. */
-export function resettable<
-  Name extends 'config.classes' | 'config.installed',
-  T extends NonNullable<Slots[Name]['value']>,
->(name: Name, create: () => T): () => T {
-  const box = shared(name, () => ({})) as { value?: T | undefined };
+export function resettable<T>(name: 'config.classes' | 'config.installed', create: () => T): () => T {
+  const box = sharedV1(name, () => ({})) as { value?: T | undefined };
   return () => {
     if (box.value === undefined) {
       box.value = create();

@@ -12,7 +12,7 @@ import {
   peekNode,
   planRoute,
   root,
-  shared,
+  sharedV1,
   undoable,
   validateOptions,
   type OptionTable,
@@ -58,7 +58,7 @@ interface FileState {
 const COARSEST_TIME_MS = 2000;
 const LOGGER = 'dendrolog.config';
 
-const watchers = shared('config.watchers', () => new Map<string, { stop(): void; history: History }>());
+const watchers = sharedV1('config.watchers', () => new Map<string, { stop(): void; history: History }>());
 
 /**
  * Applies a config file now, as `fileConfig` does, and again whenever it changes. Each change is logged, and after a bad

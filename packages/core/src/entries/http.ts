@@ -1,14 +1,16 @@
 import '../wiring.js';
 
 export { AccessFormatter, type AccessFields } from '../formatters/index.js';
-export { type DebugOnErrorOptions, type Exchange, type Framework, type RequestEvent } from '../work/index.js';
+export { type DebugOnErrorOptions, type RequestEvent } from '../work/index.js';
 export {
   createHttpLogging,
   exchangeOf,
   forwardCall,
   mergeHttpOptions,
   type AccessOptions,
+  type Exchange,
   type ForwardedCall,
+  type Framework,
   type HttpLogging,
   type HttpOptions,
   type RequestIdOptions,

@@ -1,4 +1,4 @@
-import { asRecord, check, type Formatter, type LogRecord } from '../kernel/index.js';
+import { asRecord, brand, check, type Formatter, type LogRecord } from '../kernel/index.js';
 import { ValueWriter } from '../render/index.js';
 import { isAccessRecord } from './access-message.js';
 import { fieldGetter } from './attributes.js';
@@ -50,6 +50,7 @@ export class AccessFormatter implements Formatter {
     return `Access '${this.#format}'`;
   }
 }
+brand(AccessFormatter, 'AccessFormatter');
 
 /** True for a record that was given the fields of a request by hand. */
 function describesRequest(record: LogRecord): boolean {

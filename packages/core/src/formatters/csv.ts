@@ -1,5 +1,6 @@
 import {
   asRecord,
+  brand,
   check,
   validateOptions,
   type Formatter,
@@ -83,6 +84,7 @@ export class CsvFormatter implements Formatter {
     return `Csv ${this.header}`;
   }
 }
+brand(CsvFormatter, 'CsvFormatter');
 
 function cellOf(name: string, named: ReadonlySet<string>): Cell {
   if (name === 'error') return () => '';

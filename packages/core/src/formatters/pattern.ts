@@ -1,5 +1,6 @@
 import {
   asRecord,
+  brand,
   check,
   copyFields,
   isPlainObject,
@@ -84,6 +85,7 @@ export class PatternFormatter implements Formatter {
     return this.#description;
   }
 }
+brand(PatternFormatter, 'PatternFormatter');
 
 /** Python's None arrives as null, and means that the option is not set. */
 function withoutNulls(options: PatternFormatterOptions): PatternFormatterOptions {

@@ -1,5 +1,6 @@
 import {
   asRecord,
+  brand,
   validateOptions,
   type Formatter,
   type LogRecord,
@@ -83,6 +84,7 @@ export class TextFormatter implements Formatter {
     out.text(colored ? paintErrors(errors) : errors);
   }
 }
+brand(TextFormatter, 'TextFormatter');
 
 /** Writes the line as far as the message. A record that another program wrote may have no time, and is given none. */
 function head(style: Paint): HeadWriter {

@@ -1,9 +1,11 @@
 import {
   BoundedQueue,
+  brand,
+  causes,
   DeferredFlush,
+  emptyScope,
   fallBackToStderr,
   read,
-  SILENT,
   state,
   steadyNow,
   validateValues,
@@ -48,8 +50,8 @@ const MAX_WAIT_MS = 60_000;
 interface Batch {
   /** How many of the queue's oldest records it has. They stay there, and count, until they are sent. */
   size: number;
-  /** Whether another handler's `send` has caused all of its records. */
-  readonly isCaused: boolean;
+  /** Set if every one of its records was logged by another handler's `send`. */
+  readonly sender: object | undefined;
   failures: number;
   error?: unknown;
   /** When the receiver has asked to be tried again. */
@@ -59,7 +61,7 @@ interface Batch {
 /** Sends records in batches, in order, and retries. Extend it and write `async send(records)`. */
 export abstract class BatchingHandler extends Handler {
   readonly #settings: Record<keyof typeof BATCHING_OPTIONS, number>;
-  readonly #queue: BoundedQueue<{ record: LogRecord; bytes: number; isCaused: boolean }>;
+  readonly #queue: BoundedQueue<{ record: LogRecord; bytes: number; sender: object | undefined }>;
   /** The batch that is being sent, or waits for its retry. */
   #batch: Batch | undefined;
   #attempt: { done: Promise<void>; abort(reason: Error): void } | undefined;
@@ -101,17 +103,17 @@ export abstract class BatchingHandler extends Handler {
   }
 
   emit(given: LogRecord): void {
-    const scope = state.scopes.getStore();
-    // Sent, a record that `send` has caused would cause another, for ever. So would two handlers in turn.
-    if (scope?.sending === this) return fallBackToStderr(given);
-    if (scope?.sendingCaused)
+    const senders = causes().filter((cause) => cause instanceof BatchingHandler);
+    // Sending a record that `send` itself logged would loop, and so would two handlers that feed each other.
+    if (senders.at(-1) === this) return fallBackToStderr(given);
+    if (senders.length > 1)
       throw new Error('sending logs causes more of them. Keep what a send logs from the handlers that send');
     const { capacity, maxBytes } = this.#settings;
     if (this.#queue.length >= capacity) throw full('capacity', capacity);
     const record = snapshot(given);
     const bytes = recordSize(record);
     if (!this.#queue.hasRoom(bytes)) throw full('maxBytes', maxBytes);
-    this.#queue.push({ record, bytes, isCaused: scope?.sending !== undefined });
+    this.#queue.push({ record, bytes, sender: senders[0] });
     const waiting = this.#queue.length - (this.#batch?.size ?? 0);
     if (waiting === 1 || waiting === this.#settings.batchSize) this.#planNext();
     this.#atEnd.schedule();
@@ -198,13 +200,13 @@ export abstract class BatchingHandler extends Handler {
     const oldest = this.#queue.peek(this.#settings.batchSize);
     return {
       size: oldest.length,
-      isCaused: oldest.every((each) => each.isCaused),
+      sender: oldest.every((each) => each.sender) ? oldest[0]?.sender : undefined,
       failures: 0,
       notBefore: 0,
     };
   }
 
-  async #try({ size, isCaused }: Batch, controller: AbortController): Promise<void> {
+  async #try({ size, sender }: Batch, controller: AbortController): Promise<void> {
     const records = this.#queue.peek(size).map(({ record }) => record);
     const { timeoutMs } = this.#settings;
     const start = steadyNow();
@@ -214,11 +216,9 @@ export abstract class BatchingHandler extends Handler {
       controller.abort(new Error(`the receiver did not answer within ${timeoutMs} ms`));
     }, timeoutMs);
     // Outside the logging call, and outside the context of whichever request filled the batch.
-    const scope = { context: { fields: undefined }, level: SILENT, silent: false, request: undefined };
+    const scope = { ...emptyScope(), causes: sender === undefined ? [this] : [sender, this] };
     const sent = Promise.resolve().then(() =>
-      state.scopes.run({ ...scope, sending: this, sendingCaused: isCaused }, () =>
-        this.send(records, controller.signal),
-      ),
+      state.scopes.run(scope, () => this.send(records, controller.signal)),
     );
     try {
       if (await within(sent, ABANDON_MS)) return;
@@ -265,6 +265,7 @@ export abstract class BatchingHandler extends Handler {
     for (const { record } of unsent) reportFailure(this, cause, record);
   }
 }
+brand(BatchingHandler, 'BatchingHandler');
 
 function full(option: string, limit: number): Error {
   return new Error(`its queue is full (${option} is ${limit})`);

@@ -8,7 +8,7 @@ import {
 import {
   noticeOnce,
   NOTSET,
-  shared,
+  sharedV1,
   show,
   WARNING,
   type Formatter,
@@ -17,7 +17,7 @@ import {
 import { showsColor, writeTo } from './stdio.js';
 import { StreamHandler } from './stream.js';
 
-const environment = shared('format', () => ({
+const environment = sharedV1('format', () => ({
   formatter: undefined as Formatter | undefined,
   /** What the default handler uses on a terminal instead, if no format was asked for. */
   onTerminal: undefined as Formatter | undefined,
@@ -66,7 +66,7 @@ class DefaultHandler extends StreamHandler {
  * Writes to stderr, in the format that `LOG_FORMAT` names. An app's logger and `http` have it exactly while
  * no other handler on their chain accepts their level.
  */
-export const defaultHandler: StreamHandler = shared(
+export const defaultHandler: StreamHandler = sharedV1(
   'defaultHandler',
   () => new DefaultHandler(undefined, { name: 'default' }),
 );
@@ -83,7 +83,7 @@ class LastResort extends StreamHandler {
 }
 
 /** Takes a record that finds no handler at all, until there is an app. */
-export const lastResort: StreamHandler = shared(
+export const lastResort: StreamHandler = sharedV1(
   'lastResort',
   () => new LastResort(undefined, { name: 'lastResort', level: WARNING }),
 );

@@ -1,7 +1,8 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { plainFormatter } from '../formatters/index.js';
 import {
   asRecord,
+  brand,
+  causes,
   check,
   checkFilter,
   deliveryOf,
@@ -14,10 +15,10 @@ import {
   messageOf,
   notice,
   NOTSET,
+  onBehalfOf,
   onRejection,
   read,
   runHandlerFilters,
-  shared,
   steadyNow,
   synchronous,
   toLevel,
@@ -52,9 +53,6 @@ export const HANDLER_OPTIONS: OptionTable<HandlerOptions> = {
 
 const QUIET_MS = 60_000;
 const MAX_ASYNC_DEPTH = 3;
-
-/** How many async `emit` calls led to this code. The tree's own guard cannot see past an `await`. */
-const asyncDepth = shared('asyncDepth', () => new AsyncLocalStorage<number>());
 
 /** Delivers records somewhere. Extend it and write `emit(record)`. */
 export abstract class Handler implements HandlerLike {
@@ -147,7 +145,8 @@ export abstract class Handler implements HandlerLike {
 
   /** The record as text, with no final newline. Without a formatter: the message, then the fields and error. */
   format(record: LogRecord, color?: boolean): string {
-    return String(synchronous((this.formatter ?? plainFormatter).format(record, color), 'its formatter'));
+    const line = (this.formatter ?? plainFormatter).format(record, color);
+    return String(synchronous(line, 'its formatter returned a promise, and a formatter must answer at once'));
   }
 
   /** Runs the filters and emits; says whether it did. Never throws. */
@@ -176,8 +175,8 @@ export abstract class Handler implements HandlerLike {
   }
 
   #emitCounted(record: LogRecord): unknown {
-    const depth = asyncDepth.getStore() ?? 0;
-    if (depth < MAX_ASYNC_DEPTH) return asyncDepth.run(depth + 1, () => this.emit(record));
+    const depth = causes().filter((cause) => cause instanceof Handler).length;
+    if (depth < MAX_ASYNC_DEPTH) return onBehalfOf(this, () => this.emit(record));
     throw new Error('its emit logs each time that it runs. Take the logging call out of it');
   }
 
@@ -219,6 +218,7 @@ export abstract class Handler implements HandlerLike {
     return this.constructor.name || 'of your own';
   }
 }
+brand(Handler, 'Handler');
 
 /** Calls `handleError`, which a subclass may have replaced with one that throws or rejects. */
 export function reportFailure(handler: Handler, error: unknown, record?: LogRecord): void {

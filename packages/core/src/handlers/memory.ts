@@ -1,6 +1,7 @@
 // Written on exported names alone, as a user's handler would be. test/api/public-imports.test.js holds that.
 import {
   BoundedQueue,
+  brand,
   DeferredFlush,
   ERROR,
   getLevelName,
@@ -133,3 +134,4 @@ export class MemoryHandler extends Handler {
     this.handleError(new Error('it has no target. Call setTarget'), record);
   }
 }
+brand(MemoryHandler, 'MemoryHandler');

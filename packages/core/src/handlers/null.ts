@@ -1,4 +1,4 @@
-import { DISCARDS } from '../kernel/index.js';
+import { brand, DISCARDS } from '../kernel/index.js';
 import { Handler, type HandlerOptions } from './handler.js';
 
 /** Takes records and writes nothing. A library adds one so that its records never reach the last resort. */
@@ -18,3 +18,4 @@ export class NullHandler extends Handler {
     return 'Null';
   }
 }
+brand(NullHandler, 'NullHandler');

@@ -1,5 +1,12 @@
 // Writing to a Node stream, and to stdout and stderr in particular.
-import { hasNativeWrite, IS_OTHER_RUNTIME, isStdio, noticeOnce, setBlocking } from '../kernel/index.js';
+import {
+  hasNativeWrite,
+  IS_OTHER_RUNTIME,
+  isStdio,
+  noticeOnce,
+  onRejection,
+  setBlocking,
+} from '../kernel/index.js';
 import { ByteBuilder } from '../render/index.js';
 import { writeFully } from './write-fully.js';
 
@@ -54,7 +61,7 @@ export function writeThrough(stream: NodeStream, lines: ByteBuilder): boolean {
 }
 
 /** Writes by the stream's own `write`. An error is thrown, or given to `failed` later. */
-export function writeQueued(stream: NodeStream, text: string, failed: (error: Error) => void): void {
+export function writeQueued(stream: NodeStream, text: string, failed: (error: unknown) => void): void {
   const name = standardName(stream);
   if (name === undefined && (stream.writableLength ?? 0) > MAX_QUEUED) {
     throw new Error('its stream has 64 MiB waiting. Check what reads it, or use a FileHandler');
@@ -64,8 +71,8 @@ export function writeQueued(stream: NodeStream, text: string, failed: (error: Er
     // The stream emits the error next, which would end the process if nobody listened.
     if (stream.listenerCount?.('error') === 0) stream.once?.('error', () => {});
     failed(error);
-  }) as boolean | Promise<unknown> | undefined;
-  if (typeof result === 'object' && typeof result?.then === 'function') result.then(undefined, failed);
+  });
+  onRejection(result, failed);
   // A Node worker thread cannot write through either, which matters only once its lines pile up.
   const isAtRisk = name !== undefined && (IS_OTHER_RUNTIME || result === false);
   if (isAtRisk && stream === process[name] && !isStdio(stream) && hasNativeWrite(stream)) {
@@ -78,6 +85,6 @@ export function writeQueued(stream: NodeStream, text: string, failed: (error: Er
 }
 
 /** Writes through where it can. An error is thrown, or given to `failed` later. */
-export function writeTo(stream: NodeStream, text: string, failed: (error: Error) => void): void {
+export function writeTo(stream: NodeStream, text: string, failed: (error: unknown) => void): void {
   if (!writeThrough(stream, ByteBuilder.of(text))) writeQueued(stream, text, failed);
 }

@@ -1,4 +1,4 @@
-import { check, markLostByStdout, type LogRecord, type OptionTable } from '../kernel/index.js';
+import { brand, check, markLostByStdout, type LogRecord, type OptionTable } from '../kernel/index.js';
 import type { ByteBuilder } from '../render/index.js';
 import { encodeLine } from './encode-line.js';
 import { Handler, reportFailure, type HandlerOptions } from './handler.js';
@@ -79,6 +79,7 @@ export class StreamHandler extends Handler {
     return `Stream <${this.destination ?? this.stream.constructor?.name ?? 'stream'}>`;
   }
 }
+brand(StreamHandler, 'StreamHandler');
 
 /** Writes one record's line for `handler`. May throw. */
 export function writeRecord(

@@ -30,7 +30,7 @@ type Way = readonly HandlerLike[];
 interface Arrival {
   readonly way: Way;
   readonly step: HandlerStep;
-  readonly doubts: readonly Filter[];
+  readonly unevaluatedFilters: readonly Filter[];
 }
 
 /** The arrivals of one logger's records at one level. */
@@ -61,7 +61,7 @@ export function findDuplicates(loggers: readonly LoggerNode[]): Finding[] {
       for (const { way } of sample.arrivals) samplesAt.get(way)!.push(sample);
     }
   }
-  return rivals(samplesAt).flatMap(([first, second]) => {
+  return pairsWithSameOutput(samplesAt).flatMap(([first, second]) => {
     const sample = proofOfOverlap(samplesAt, first, second);
     if (sample === undefined) return [];
     const both = sample.arrivals.filter(({ way }) => way === first || way === second);
@@ -82,7 +82,7 @@ function waysFrom(handler: HandlerLike, above: Way): Way[] {
 }
 
 /** The pairs of ways that have one output and that some record takes together. */
-function rivals(samplesAt: SamplesAt): [Way, Way][] {
+function pairsWithSameOutput(samplesAt: SamplesAt): [Way, Way][] {
   const waiting = new Set(samplesAt.keys());
   return [...samplesAt].flatMap(([first, samples]) => {
     waiting.delete(first);
@@ -119,8 +119,8 @@ function arrivalsOf(steps: readonly DryStep[], ways: Ways): Arrival[] {
   return handlerSteps(steps, 'emitted').flatMap((step) => {
     const way = ways.get(step.via?.[0] ?? step.handler)?.find((each) => leadsTo(each, step));
     if (way === undefined) return [];
-    const doubts = undecided.filter((each) => leadsTo(way, each)).map(({ filter }) => filter!);
-    return [{ way, step, doubts }];
+    const unevaluatedFilters = undecided.filter((each) => leadsTo(way, each)).map(({ filter }) => filter!);
+    return [{ way, step, unevaluatedFilters }];
   });
 }
 
@@ -129,15 +129,15 @@ function arrivalsOf(steps: readonly DryStep[], ways: Ways): Arrival[] {
  * have the same such filters, or where one of the two is sure to get all that the other does.
  */
 function proofOfOverlap(samplesAt: SamplesAt, first: Way, second: Way): Sample | undefined {
-  const doubtsAt = (sample: Sample, way: Way): readonly Filter[] | undefined =>
-    sample.arrivals.find((arrival) => arrival.way === way)?.doubts;
+  const unevaluatedAt = (sample: Sample, way: Way): readonly Filter[] | undefined =>
+    sample.arrivals.find((arrival) => arrival.way === way)?.unevaluatedFilters;
   const alike = samplesAt.get(second)!.find((sample) => {
-    const [a, b] = [doubtsAt(sample, first), doubtsAt(sample, second)];
+    const [a, b] = [unevaluatedAt(sample, first), unevaluatedAt(sample, second)];
     return a !== undefined && a.length === b?.length && a.every((filter) => b.includes(filter));
   });
   const covered = (part: Way, whole: Way): Sample | undefined => {
     const reaching = samplesAt.get(part)!;
-    return reaching.every((sample) => doubtsAt(sample, whole)?.length === 0) ? reaching[0] : undefined;
+    return reaching.every((sample) => unevaluatedAt(sample, whole)?.length === 0) ? reaching[0] : undefined;
   };
   return alike ?? covered(first, second) ?? covered(second, first);
 }

@@ -1,5 +1,5 @@
 import {
-  check,
+  nameOfLogger,
   peekNode,
   planRoute,
   state,
@@ -26,8 +26,7 @@ export interface Explanation {
  * It creates no logger, emits nothing, and runs only the built-in filters on name and level.
  */
 export function explain(logger: string | Logger, level: Level): Explanation {
-  const name = typeof logger === 'string' ? logger : logger?.node?.name;
-  check(typeof name === 'string', 'explain: the logger', logger, 'a logger, or a name such as "shop.db"');
+  const name = nameOfLogger(logger, 'explain: the logger');
   const number = toLevel(level, 'explain');
   const scope = state.scopes.getStore();
   const route = planRoute(peekNode(name));

@@ -1,11 +1,12 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import {
   check,
   deliveryOf,
+  isCausedBy,
   makeRecord,
   messageOf,
   nameOf,
   noticeOnce,
+  onBehalfOf,
   onRejection,
   shared,
   state,
@@ -48,8 +49,8 @@ export interface RoutingStep {
   reason: string;
 }
 
-/** Marks all that a listener starts, even after an `await`: tracing the records of that would never end. */
-const inListener = shared('inTraceListener', () => new AsyncLocalStorage<true>());
+/** The cause of all that any listener starts. Tracing those records would never end. */
+const LISTENER = shared('traceListener', () => ({}));
 
 /**
  * Reports each step of each record, calls below their logger's level included. Returns the function that stops
@@ -84,9 +85,9 @@ export function traceRouting(listener: (step: RoutingStep) => unknown): () => vo
     onRejection(result, reportFailure);
   };
   const stop = watchSteps((step) => {
-    if (inListener.getStore()) return;
+    if (isCausedBy(LISTENER)) return;
     try {
-      inListener.run(true, report, step);
+      onBehalfOf(LISTENER, () => report(step));
     } catch (error) {
       reportFailure(error);
     }

@@ -1,7 +1,7 @@
 // The tree has room for one probe. This shares it among all who want to see the steps of real records.
-import { shared, state, treeChanged, type Step } from '../kernel/index.js';
+import { sharedV1, state, treeChanged, type Step } from '../kernel/index.js';
 
-const watchers = shared('watchers', () => ({ all: [] as readonly ((step: Step) => void)[] }));
+const watchers = sharedV1('watchers', () => ({ all: [] as readonly ((step: Step) => void)[] }));
 
 function note(step: Step): void {
   for (const watcher of watchers.all) watcher(step);

@@ -1,6 +1,6 @@
 /**
  * Makes `value instanceof type` true also for an instance of the same class from another copy of the package, such
- * as the CommonJS build beside the ES one. The bundler (scripts/bundle.js) calls this for each public class.
+ * as the CommonJS build beside the ES one. Each public class is passed to it; test/builds.test.js holds that.
  */
 export function brand(type: abstract new (...args: never[]) => object, name: string): void {
   const mark = Symbol.for(`dendrolog.class.${name}`);

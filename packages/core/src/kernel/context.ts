@@ -6,15 +6,19 @@ import { noticeOnce } from './notices.js';
 import { SILENT, state, treeChanged } from './state.js';
 import type { Fields, Level, Scope } from './types.js';
 
+/** A scope that has nothing of any request or context. */
+export function emptyScope(): Scope {
+  return { context: { fields: undefined }, level: SILENT, silent: false, request: undefined };
+}
+
+/** Runs `fn` in the current scope with these changes. */
+export function runInScope<T>(changes: Partial<Scope>, fn: () => T): T {
+  return state.scopes.run({ ...(state.scopes.getStore() ?? emptyScope()), ...changes }, fn);
+}
+
 function runIn<T>(changes: Partial<Scope>, fn: () => T, place: string): T {
   check(typeof fn === 'function', `${place}: the last argument`, fn, 'a function');
-  const outer = state.scopes.getStore() ?? {
-    context: { fields: undefined },
-    level: SILENT,
-    silent: false,
-    request: undefined,
-  };
-  return state.scopes.run({ ...outer, ...changes }, fn);
+  return runInScope(changes, fn);
 }
 
 function checkFields(fields: object, place: string): void {

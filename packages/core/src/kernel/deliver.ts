@@ -36,6 +36,7 @@ export function deliver(route: Route, record: LogRecord, lift: number, probe: Pr
 }
 
 function walk(route: Route, original: LogRecord, lift: number, probe: Probe | undefined): void {
+  const { error } = original;
   let record = route.filters.length === 0 ? original : passFilters(route.filters, original, probe);
   if (record === undefined) return;
   let last: HandlerStop | undefined;
@@ -50,17 +51,23 @@ function walk(route: Route, original: LogRecord, lift: number, probe: Probe | un
       record = passed;
     } else if (stop.kind === 'default') {
       last = stop;
-    } else if (offer(stop, record, rank, probe) && stop.console) {
+    } else if (offer(stop, record, rank, error ?? record.error, probe) && stop.console) {
       metConsole = true;
     }
   }
   if (last === undefined) return;
   if (metConsole) probe?.note({ kind: 'already-on-console', record, node: last.node, handler: last.handler });
-  else offer(last, record, Math.max(record.level, lift), probe);
+  else offer(last, record, Math.max(record.level, lift), error ?? record.error, probe);
 }
 
-/** Returns whether the record met the handler's level. */
-function offer(stop: HandlerStop, record: LogRecord, rank: number, probe: Probe | undefined): boolean {
+/** Returns whether the record met the handler's level. `thrown` is its error, of which a filter may have made a copy. */
+function offer(
+  stop: HandlerStop,
+  record: LogRecord,
+  rank: number,
+  thrown: unknown,
+  probe: Probe | undefined,
+): boolean {
   const { handler, node } = stop;
   if (rank < handler.level) {
     probe?.note({ kind: 'below-handler-level', record, node, handler });
@@ -76,8 +83,7 @@ function offer(stop: HandlerStop, record: LogRecord, rank: number, probe: Probe 
   }
   const emitted = probe === undefined ? handle(handler, record) : handleWatched(stop, record, probe);
   if (emitted && record.error !== undefined && record.level >= ERROR && !probe?.dry) {
-    if (keepsLogs(handler) && !discards(handler))
-      state.scopes.getStore()?.request?.errorWritten?.(record.error);
+    if (keepsLogs(handler) && !discards(handler)) state.scopes.getStore()?.request?.errorWritten?.(thrown);
   }
   if (emitted && stop.console) {
     const isSure = handler.destination === 'stderr' && conventionsOf(handler).flushOnClose !== false;

@@ -1,5 +1,6 @@
 export * from './active-span.js';
 export * from './bounded-queue.js';
+export * from './brand.js';
 export * from './builtins.js';
 export * from './checks.js';
 export * from './context.js';
@@ -23,6 +24,7 @@ export * from './lifecycle/steady-clock.js';
 export * from './line-splitter.js';
 export * from './logger.js';
 export * from './module-name.js';
+export * from './nesting.js';
 export * from './notices.js';
 export * from './options.js';
 export * from './promises.js';

@@ -1,5 +1,5 @@
 import { check, didYouMean, show } from './checks.js';
-import { shared } from './shared.js';
+import { sharedV1 } from './shared.js';
 import { SILENT } from './state.js';
 import type { Level } from './types.js';
 
@@ -28,7 +28,7 @@ function builtInLevels() {
   };
 }
 
-const levels = shared('levels', builtInLevels);
+const levels = sharedV1('levels', builtInLevels);
 
 /** Forgets the names that `addLevelName` gave. */
 export function resetLevelNames(): void {

@@ -286,6 +286,13 @@ export function checkHandler(handler: HandlerLike, place: string): void {
   check(valid, `${place}: a handler`, handler, 'an instance of a class that extends Handler');
 }
 
+/** The name of the logger that a user gave as either. */
+export function nameOfLogger(logger: string | Logger, place: string): string {
+  const name = typeof logger === 'string' ? logger : logger?.node?.name;
+  check(typeof name === 'string', place, logger, 'a logger, or a name such as "shop.db"');
+  return name;
+}
+
 export function loggerOf(node: LoggerNode): Logger {
   return (node.logger ??= new Logger(node)) as Logger;
 }

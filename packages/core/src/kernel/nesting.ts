@@ -1,4 +1,5 @@
-// Ends the recursion of handlers, filters and getters that log.
+// Ends the recursion of handlers, filters and getters that log: by a count within one call, and by the scope across `await`.
+import { runInScope } from './context.js';
 import { noticeOnce } from './notices.js';
 import { framesOf } from './stack.js';
 import { state } from './state.js';
@@ -19,6 +20,30 @@ export function enter(entries: readonly Entry[]): boolean {
   else state.nestedCalls++;
   state.depth++;
   return true;
+}
+
+const NO_CAUSES: readonly object[] = [];
+
+/** The handlers and listeners whose work has led to this code, outermost first. */
+export function causes(): readonly object[] {
+  return state.scopes.getStore()?.causes ?? NO_CAUSES;
+}
+
+/**
+ * Runs `fn` as the work of `handler`, so that `isCausedBy(handler)` is true in it and in all that it starts.
+ * A handler that calls a library which logs needs the two, or it would be fed by its own work.
+ * @example
+ * emit(record) {
+ *   if (!isCausedBy(this)) onBehalfOf(this, () => tracker.report(snapshot(record)));
+ * }
+ */
+export function onBehalfOf<T>(handler: object, fn: () => T): T {
+  return runInScope({ causes: [...causes(), handler] }, fn);
+}
+
+/** Whether the running code comes from `onBehalfOf(handler, fn)`, or from a `BatchingHandler`'s `send`. */
+export function isCausedBy(handler: object): boolean {
+  return causes().includes(handler);
 }
 
 function isTooNested(): boolean {

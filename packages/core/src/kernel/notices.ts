@@ -2,11 +2,11 @@
 import { hooks } from './hooks.js';
 import { WARNING } from './levels.js';
 import { OwnRecord } from './record.js';
-import { shared } from './shared.js';
+import { sharedV1 } from './shared.js';
 import type { HandlerLike } from './types.js';
 
 const MAX_REMEMBERED = 1000;
-const said = shared('notices', () => new Set<string>());
+const said = sharedV1('notices', () => new Set<string>());
 
 export function notice(message: string, level = WARNING): void {
   hooks.print(new OwnRecord('dendrolog', level, message));

@@ -11,11 +11,11 @@ export function onRejection(result: unknown, report: (error: unknown) => void): 
   if (isThenable(result)) Promise.resolve(result).catch(report);
 }
 
-/** Returns `result`, or throws if it is a promise. `who` is the subject of the error's sentence. */
-export function synchronous<T>(result: T, who = 'it'): T {
+/** Returns `result`, or throws if it is a promise. */
+export function synchronous<T>(result: T, complaint = 'it returned a promise, and must answer at once'): T {
   if (!isThenable(result)) return result;
   onRejection(result, () => {});
-  throw new Error(`${who} returned a promise, and must answer at once`);
+  throw new Error(complaint);
 }
 
 /** Stricter than `isThenable`, for a logged value: calling a lazy query's `then` would run it. */

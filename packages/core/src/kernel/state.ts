@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { shared } from './shared.js';
+import { sharedV1 } from './shared.js';
 import type { LoggerNode, Probe, Scope } from './types.js';
 
 /** Above every level, and still a small integer, which compares faster than Infinity. */
@@ -20,7 +20,7 @@ export function initialSettings() {
   };
 }
 
-export const state = shared('state', () => ({
+export const state = sharedV1('state', () => ({
   ...initialSettings(),
   /** The nodes that have a cached route. */
   cached: [] as LoggerNode[],

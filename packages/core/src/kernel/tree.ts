@@ -1,7 +1,7 @@
 // The nodes of the tree, and the changes that can be made to one.
 import { hooks } from './hooks.js';
 import { NOTSET, WARNING } from './levels.js';
-import { shared } from './shared.js';
+import { sharedV1 } from './shared.js';
 import { treeChanged } from './state.js';
 import type { HandlerLike, LevelSource, LoggerNode } from './types.js';
 
@@ -30,10 +30,10 @@ function newNode(name: string, parent: LoggerNode | undefined): LoggerNode {
   };
 }
 
-export const root = shared('root', () => newNode('root', undefined));
+export const root = sharedV1('root', () => newNode('root', undefined));
 
 /** Every node by name, the root and placeholders included. */
-export const nodes = shared('nodes', () => new Map([['root', root]]));
+export const nodes = sharedV1('nodes', () => new Map([['root', root]]));
 
 /** The nearest node at or above `name`, and the names missing below it, from the top down. */
 function locate(name: string): { node: LoggerNode; missing: string[] } {

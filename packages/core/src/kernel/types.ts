@@ -248,10 +248,8 @@ export interface Scope {
   readonly silent: boolean;
   /** Set while serving a request. */
   readonly request: RequestScope | undefined;
-  /** Set within a `BatchingHandler`'s `send`. */
-  readonly sending?: HandlerLike;
-  /** True if that batch has only records that another handler's `send` has caused. */
-  readonly sendingCaused?: boolean;
+  /** The handlers and listeners whose work has led to this code, outermost first. */
+  readonly causes?: readonly object[] | undefined;
 }
 
 /** The part of a scope that all of one request shares. */

@@ -1,4 +1,4 @@
-import { shared, validateOptions } from '../kernel/index.js';
+import { sharedV1, validateOptions } from '../kernel/index.js';
 
 /** How much of a value is written. What goes past a limit is cut, and the cut is marked. */
 export interface Limits {
@@ -14,7 +14,7 @@ export interface Limits {
 
 const DEFAULTS: Limits = { depth: 64, entries: 10_000, stringLength: 256 * 1024, lineLength: 1024 * 1024 };
 
-export const limits = shared('limits', () => ({ ...DEFAULTS }));
+export const limits = sharedV1('limits', () => ({ ...DEFAULTS }));
 
 /** Changes the given limits, for all built-in output. */
 export function setLimits(changes: Partial<Limits>): void {

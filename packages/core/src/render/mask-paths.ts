@@ -24,6 +24,12 @@ export function originalOf(value: object): object {
   return originals?.get(value) ?? value;
 }
 
+/** Returns `copy`, for which `originalOf` then gives `value`. */
+export function asCopyOf(value: object, copy: object): object {
+  (originals ??= new WeakMap()).set(copy, originalOf(value));
+  return copy;
+}
+
 /** `value` if no path leads to anything in it. Otherwise a copy, which shares all that lies off those paths. */
 export function maskPaths(value: unknown, paths: readonly Path[], censor: Censor = () => REDACTED): unknown {
   return paths.length === 0 ? value : maskValue(value, paths, censor, []);
@@ -33,9 +39,7 @@ function maskValue(value: unknown, paths: readonly Path[], censor: Censor, trail
   if (typeof value !== 'object' || value === null) return value;
   try {
     const masked = maskObject(value, paths, censor, trail);
-    if (masked === undefined) return value;
-    (originals ??= new WeakMap()).set(masked, originalOf(value));
-    return masked;
+    return masked === undefined ? value : asCopyOf(value, masked);
   } catch (error) {
     return unreadable(error);
   }

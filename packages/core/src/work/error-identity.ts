@@ -1,13 +1,22 @@
 // Tells whether two errors report one failure.
-import { read } from '../kernel/index.js';
+import { isError, read } from '../kernel/index.js';
+import { originalOf } from '../render/index.js';
 
 const MAX_CAUSES = 5;
 
-/** Frameworks copy errors, and Fastify retries a failed response, whose hook or header then throws anew. */
+/** True for the same object, or a known copy of it. Equal text alone proves nothing, because two calls can fail alike. */
 export function isSameError(error: unknown, other: unknown): boolean {
-  if (Object.is(error, other)) return true;
-  const origin = originOf(error);
-  return origin !== undefined && origin === originOf(other) && propertyOf(error, 'cause') !== other;
+  if (!isError(error) || !isError(other)) return Object.is(error, other);
+  return originalOf(error) === originalOf(other) || hasBorrowedStack(error, other);
+}
+
+/** Two errors from one place are made alike. One with the same stack that is made otherwise was built from the other. */
+function hasBorrowedStack(error: Error, other: Error): boolean {
+  const stack = read(error, 'stack');
+  if (typeof stack !== 'string' || stack !== read(other, 'stack') || read(error, 'cause') === other)
+    return false;
+  const isNamedAlike = Object.hasOwn(error, 'name') === Object.hasOwn(other, 'name');
+  return !isNamedAlike || ['constructor', 'message'].some((key) => read(error, key) !== read(other, key));
 }
 
 /** `error`, and the chain of its causes. */
@@ -16,12 +25,6 @@ export function causesOf(error: unknown): unknown[] {
   for (let at = error; at !== undefined && chain.length < MAX_CAUSES; at = propertyOf(at, 'cause'))
     chain.push(at);
   return chain;
-}
-
-/** The stack down to its first frame: the type, the message and the place. */
-function originOf(error: unknown): string | undefined {
-  const stack = propertyOf(error, 'stack');
-  return typeof stack === 'string' ? /^[^]*?\n +at .*/.exec(stack)?.[0] : undefined;
 }
 
 export function propertyOf(error: unknown, key: string): unknown {

@@ -1,4 +1,3 @@
 export * from './events.js';
 export * from './held-records.js';
-export * from './types.js';
 export * from './with-task.js';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { check, shared } from '../kernel/index.js';
+import { check, sharedV1 } from '../kernel/index.js';
 import { guarded } from './guarded.js';
 
 /** Where a request's id comes from. */
@@ -14,7 +14,7 @@ const TRACEPARENT =
   /^(?!ff|00-.{53})[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-[\da-f]{2}(?:-|$)/;
 
 // A random prefix and a counter tell requests apart at a tenth of a UUID's cost. They are not secret.
-const ids = shared('requestIds', () => ({ prefix: Math.random().toString(36).slice(2, 10), count: 0 }));
+const ids = sharedV1('requestIds', () => ({ prefix: Math.random().toString(36).slice(2, 10), count: 0 }));
 
 export function isValidId(id: unknown): id is string {
   return typeof id === 'string' && VALID_ID.test(id);

@@ -91,9 +91,6 @@ class Task {
       debugOnError: holdSettings(debugOnError),
       forwarding: parent === undefined ? latestForwarding() : parent.forwarding,
     });
-    // A task within a handler's `send` must not feed that handler either.
-    if (outer?.sending !== undefined)
-      Object.assign(this.#work.scope, { sending: outer.sending, sendingCaused: outer.sendingCaused });
     if (debugOnError === undefined && parent?.held !== undefined) {
       // Its lines are part of the parent's story, so the parent holds them and decides.
       const hold: HeldRecords['hold'] = (node, record) => parent.held?.hold(node, record);

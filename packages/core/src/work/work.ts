@@ -51,6 +51,7 @@ export class Work implements RequestScope {
       level: outer?.level ?? SILENT,
       silent: outer?.silent ?? false,
       request: this,
+      causes: outer?.causes,
     };
   }
 

@@ -1,6 +1,7 @@
 import {
   anyOptions,
   asRecord,
+  brand,
   check,
   copyFields,
   didYouMean,
@@ -143,6 +144,7 @@ export class JsonFormatter implements Formatter {
     return out;
   }
 }
+brand(JsonFormatter, 'JsonFormatter');
 
 function toPreset(given: unknown): JsonPreset | undefined {
   if (given === undefined || given === null) return undefined;

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
+  brand,
   check,
   fallBackToStderr,
   makeRecord,
@@ -142,3 +143,4 @@ export class FileHandler extends Handler {
     }
   }
 }
+brand(FileHandler, 'FileHandler');

@@ -1,4 +1,4 @@
-import { fs, validateOptions, type OptionTable } from '../../kernel/index.js';
+import { brand, fs, validateOptions, type OptionTable } from '../../kernel/index.js';
 import type { ByteBuilder } from '../../render/index.js';
 import { HANDLER_OPTIONS, type HandlerOptions } from '../handler.js';
 import type { Batch } from '../line-buffer.js';
@@ -49,6 +49,7 @@ export class RotatingFileHandler extends FileHandler {
     return `RotatingFile '${this.path}' maxBytes=${this.maxBytes} backupCount=${this.backupCount}${compress}${warning}`;
   }
 }
+brand(RotatingFileHandler, 'RotatingFileHandler');
 
 /** A process checks the size at least this many times for each file, which bounds what it can add unseen. */
 const CHECKS_PER_FILE = 64;

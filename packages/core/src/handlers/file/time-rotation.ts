@@ -99,7 +99,7 @@ export class TimeRotation implements Rotation {
     if (this.#generation !== this.#file.generation) this.#adopt(this.#file.stat().mtimeMs);
     const { start, end } = this.#period;
     const ahead = start - Date.now();
-    // A period that has not begun, though our own clock was in it, means that the clock was set back.
+    // We already wrote in a period that is now in the future, so the clock went back.
     return time >= end || ahead > MAX_SKEW_MS || (ahead > 0 && this.#latest >= start);
   }
 

@@ -1,4 +1,4 @@
-import { check, validateOptions, type OptionTable } from '../../kernel/index.js';
+import { brand, check, validateOptions, type OptionTable } from '../../kernel/index.js';
 import { HANDLER_OPTIONS, type HandlerOptions } from '../handler.js';
 import { FILE_OPTIONS, FileHandler, type FileHandlerOptions } from './handler.js';
 import { UNITS } from './periods.js';
@@ -70,3 +70,4 @@ export class TimedRotatingFileHandler extends FileHandler {
     return `TimedRotatingFile '${this.path}' when='${this.when}' interval=${this.interval} backupCount=${this.backupCount}${flags}`;
   }
 }
+brand(TimedRotatingFileHandler, 'TimedRotatingFileHandler');

@@ -1,4 +1,5 @@
 import {
+  brand,
   check,
   DRY_RUN,
   isPlainObject,
@@ -95,6 +96,7 @@ export class MatchFilter implements FilterObject {
     return level >= this.#level && isWithin(name, this.#name);
   }
 }
+brand(MatchFilter, 'MatchFilter');
 
 function isFieldMatch(match: unknown): boolean {
   if (Array.isArray(match)) return match.every(isFieldMatch);

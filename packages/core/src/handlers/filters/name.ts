@@ -1,4 +1,4 @@
-import { check, DRY_RUN, SUBTREE, type FilterObject, type LogRecord } from '../../kernel/index.js';
+import { brand, check, DRY_RUN, SUBTREE, type FilterObject, type LogRecord } from '../../kernel/index.js';
 
 /** True if `name` is `ancestor` or below it. The empty name is above all. */
 export function isWithin(name: string, ancestor: string): boolean {
@@ -36,3 +36,4 @@ export class NameFilter implements FilterObject {
     return this.name;
   }
 }
+brand(NameFilter, 'NameFilter');

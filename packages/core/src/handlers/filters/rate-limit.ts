@@ -1,4 +1,5 @@
 import {
+  brand,
   DeferredFlush,
   deliveryOf,
   FILTER_FOR,
@@ -59,6 +60,8 @@ export class RateLimitFilter implements FilterObject {
   readonly #key: RateLimitFilterOptions['key'];
   /** Oldest first. */
   readonly #tallies = new Map<string, Tally>();
+  readonly #handlerIds = new WeakMap<HandlerLike, number>();
+  #lastId = 0;
   readonly #summaries = new WeakSet<object>();
   readonly #atEnd = new DeferredFlush(() => this.#closeWhere(() => true));
   #timer: NodeJS.Timeout | undefined;
@@ -81,7 +84,7 @@ export class RateLimitFilter implements FilterObject {
   /** @internal */
   [FILTER_FOR](record: LogRecord, owner: HandlerLike | LoggerNode | undefined): FilterResult {
     if (this.#summaries.has(deliveryOf(record))) return true;
-    const key = this.#keyOf(record);
+    const key = `${this.#countedFor(owner)} ${this.#keyOf(record)}`;
     const tally = this.#tallies.get(key);
     if (tally !== undefined && !this.#isOver(tally)) {
       if (tally.passed++ < this.#limit) return true;
@@ -106,9 +109,18 @@ export class RateLimitFilter implements FilterObject {
     this.#closeWhere((tally) => tally.owner === owner);
   }
 
+  /** Each handler has its own count, since all may be offered the same record. Loggers share one. */
+  #countedFor(owner: HandlerLike | LoggerNode | undefined): number {
+    if (owner === undefined || !('handle' in owner)) return 0;
+    if (!this.#handlerIds.has(owner)) this.#handlerIds.set(owner, ++this.#lastId);
+    return this.#handlerIds.get(owner)!;
+  }
+
   #keyOf(record: LogRecord): string {
     if (this.#key === undefined) return failureKind(record);
-    return shorten(String(synchronous(this.#key(record), 'its key')));
+    return shorten(
+      String(synchronous(this.#key(record), 'its key returned a promise, and must answer at once')),
+    );
   }
 
   /** A clock that was set back ends the period too. */
@@ -146,3 +158,4 @@ export class RateLimitFilter implements FilterObject {
     else logRecord(planRoute(peekNode(name)), summary, 'pass');
   }
 }
+brand(RateLimitFilter, 'RateLimitFilter');

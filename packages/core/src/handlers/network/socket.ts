@@ -1,4 +1,4 @@
-import type { LogRecord, OptionTable } from '../../kernel/index.js';
+import { brand, type LogRecord, type OptionTable } from '../../kernel/index.js';
 import { Handler, type HandlerOptions } from '../handler.js';
 import { JSON_LINES_PORT, MAX_LINE_BYTES } from './address.js';
 import { PEER_OPTIONS, toPeer, type PeerOptions } from './peer.js';
@@ -61,3 +61,4 @@ export class SocketHandler extends Handler {
     return `Socket ${this.destination}`;
   }
 }
+brand(SocketHandler, 'SocketHandler');

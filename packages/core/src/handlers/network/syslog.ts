@@ -1,5 +1,5 @@
 import { hostname as machineName } from 'node:os';
-import { check, type LogRecord, type Option, type OptionTable } from '../../kernel/index.js';
+import { brand, check, type LogRecord, type Option, type OptionTable } from '../../kernel/index.js';
 import { Handler, type HandlerOptions } from '../handler.js';
 import { PEER_OPTIONS, toPeer, type PeerOptions } from './peer.js';
 import { Sender } from './sender.js';
@@ -75,6 +75,7 @@ export class SyslogHandler extends Handler {
     return `Syslog ${this.destination}`;
   }
 }
+brand(SyslogHandler, 'SyslogHandler');
 
 function protocolOf({ tls, protocol = tls ? 'tcp' : 'udp' }: SyslogHandlerOptions): 'udp' | 'tcp' {
   const name = String(protocol).toLowerCase();

@@ -1,7 +1,7 @@
 import { setUpBridgeLogger } from '../../app/index.js';
-import { shared, undoable, type LoggerNode } from '../../kernel/index.js';
+import { sharedV1, undoable, type LoggerNode } from '../../kernel/index.js';
 
-const bridges = shared('bridges', () => new Map<string, { users: number; remove: () => void }>());
+const bridges = sharedV1('bridges', () => new Map<string, { users: number; remove: () => void }>());
 
 /** Installs a bridge to the logger `name`, once however many ask. It is removed when all of them have undone it. */
 export function bridge(name: string, install: (node: LoggerNode) => () => void): () => void {

@@ -1,5 +1,14 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { DEBUG, ERROR, INFO, logCall, SILENT, state, WARNING } from '../../kernel/index.js';
+import {
+  DEBUG,
+  ERROR,
+  INFO,
+  isCausedBy,
+  logCall,
+  onBehalfOf,
+  SILENT,
+  state,
+  WARNING,
+} from '../../kernel/index.js';
 import { bridge } from './bridge.js';
 
 const LEVELS = { debug: DEBUG, log: INFO, info: INFO, warn: WARNING, error: ERROR };
@@ -12,14 +21,13 @@ type Method = keyof typeof LEVELS;
 export function captureConsole(): () => void {
   return bridge('console', (node) => {
     let active = true;
-    const forwarding = new AsyncLocalStorage<true>();
     const restores = (Object.keys(LEVELS) as Method[]).map((method) => {
       const original = console[method];
       const forward = (args: unknown[]): void =>
-        forwarding.run(true, logCall, node, undefined, LEVELS[method], args, forward, SILENT);
+        onBehalfOf(console, logCall.bind(undefined, node, undefined, LEVELS[method], args, forward, SILENT));
       const captured = (...args: unknown[]): void => {
         // A handler that writes with console.log, at once or later, must reach the real console, not itself.
-        if (!active || state.depth > 0 || forwarding.getStore()) original.apply(console, args);
+        if (!active || state.depth > 0 || isCausedBy(console)) original.apply(console, args);
         else forward(args);
       };
       console[method] = captured;
@@ -30,7 +38,6 @@ export function captureConsole(): () => void {
     });
     return () => {
       active = false;
-      forwarding.disable();
       for (const restore of restores) restore();
     };
   });

@@ -1,6 +1,6 @@
 // Nothing here imports OpenTelemetry, so this entry loads, bundles and type-checks whether it is installed or not.
 import { Handler, type HandlerOptions } from '../../handlers/index.js';
-import { DeferredFlush, type LogRecord, type OptionTable } from '../../kernel/index.js';
+import { brand, DeferredFlush, type LogRecord, type OptionTable } from '../../kernel/index.js';
 import { toOtelRecord } from './otel-record.js';
 
 /** What the handler needs of an OpenTelemetry `LoggerProvider`. */
@@ -88,3 +88,4 @@ export class OpenTelemetryHandler extends Handler {
     return 'OpenTelemetry';
   }
 }
+brand(OpenTelemetryHandler, 'OpenTelemetryHandler');

@@ -12,7 +12,7 @@ export interface Transforms {
   readonly msgPrefix: string | undefined;
 }
 
-export function transformFields(fields: Fields, { serializers, redact }: Transforms): Fields {
+function transformFields(fields: Fields, { serializers, redact }: Transforms): Fields {
   const serialized = serialize(fields, serializers);
   return redact === undefined ? serialized : redact(serialized);
 }

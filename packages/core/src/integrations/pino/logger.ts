@@ -21,7 +21,7 @@ import {
   type Logger,
   type OptionTable,
 } from '../../kernel/index.js';
-import { transformArguments, transformFields, type Transforms } from './arguments.js';
+import { transformArguments, type Transforms } from './arguments.js';
 import { prototypeFor } from './internals.js';
 import {
   findPinoLevel,
@@ -32,7 +32,7 @@ import {
   withCustomLevels,
 } from './levels.js';
 import { createRedactor } from './redact.js';
-import { mergeSerializers } from './serializers.js';
+import { mergeSerializers, serialize } from './serializers.js';
 import type { AsPinoOptions, PinoChildOptions, PinoLogger, Serializers } from './types.js';
 
 export const AS_PINO_OPTIONS: OptionTable<AsPinoOptions> = {
@@ -48,6 +48,7 @@ export const AS_PINO_OPTIONS: OptionTable<AsPinoOptions> = {
 const LOGGER = Symbol('logger');
 const ROOT = Symbol('root');
 const BINDINGS = Symbol('bindings');
+const INHERITED = Symbol('inherited');
 const THRESHOLD = Symbol('threshold');
 const TRANSFORMS = Symbol('transforms');
 const SKIP = Symbol('skip');
@@ -64,6 +65,8 @@ class Facade extends EventEmitter implements PinoLogger {
   /** False on children. */
   [ROOT] = true;
   [BINDINGS]: Fields | undefined;
+  /** The bindings from before this logger's `redact` was set. */
+  [INHERITED]: (() => Fields | undefined) | undefined = undefined;
   /** A child's own level, as one of our numbers. */
   [THRESHOLD]: number | undefined = undefined;
   [TRANSFORMS] = NO_TRANSFORMS;
@@ -142,6 +145,16 @@ class Facade extends EventEmitter implements PinoLogger {
     const child = Object.create(options ? prototypeFor(this, options) : this) as Facade;
     child[ROOT] = false;
     if (options) {
+      // As in pino, the parent's bindings keep the parent's paths.
+      if (options.redact) {
+        const parent = {
+          [BINDINGS]: this[BINDINGS],
+          [INHERITED]: this[INHERITED],
+          [TRANSFORMS]: this[TRANSFORMS],
+        };
+        child[INHERITED] = () => maskedBindings(parent);
+        child[BINDINGS] = undefined;
+      }
       configure(child, options);
       if (options.level) child[THRESHOLD] = toThreshold(child.levels, options.level);
     }
@@ -151,11 +164,11 @@ class Facade extends EventEmitter implements PinoLogger {
   }
 
   bindings(): Fields {
-    return { ...this[BINDINGS] };
+    return { ...maskedBindings(this) };
   }
 
   setBindings(bindings: object): void {
-    this[BINDINGS] = mergeFields(this[BINDINGS], transformFields(bindings as Fields, this[TRANSFORMS]));
+    this[BINDINGS] = mergeFields(this[BINDINGS], serialize(bindings as Fields, this[TRANSFORMS].serializers));
   }
 
   flush(done?: () => void): void {
@@ -187,21 +200,33 @@ function configure(facade: Facade, options: PinoChildOptions): void {
   }
 }
 
+/** Masked at each call, because a bound object can gain a secret later. */
+function maskedBindings(
+  facade: Pick<Facade, typeof BINDINGS | typeof INHERITED | typeof TRANSFORMS>,
+): Fields | undefined {
+  const { redact } = facade[TRANSFORMS];
+  return redact === undefined
+    ? facade[BINDINGS]
+    : mergeFields(facade[INHERITED]?.(), redact(facade[BINDINGS]));
+}
+
 function write(facade: Facade, level: number, args: unknown[]): void {
   const { node } = facade[LOGGER];
   const threshold = facade[THRESHOLD];
+  let bound: Fields | undefined;
   try {
     if (facade[SKIP]?.(args) === true) return;
     // `node.threshold` is 0 until the route is cached, and a disabled call should run no serializer.
     routeOf(node);
     if (level < (threshold ?? node.threshold)) return;
     transformArguments(args, facade[TRANSFORMS]);
+    bound = maskedBindings(facade);
   } catch (error) {
     // Not logged as it is, because it may hold what `redact` is there to hide.
     noticeOnce(`A record of ${node.name} could not be logged: ${messageOf(error)}.`, `call ${node.name}`);
     return;
   }
-  logCall(node, facade[BINDINGS], level, args, write, threshold ?? SILENT);
+  logCall(node, bound, level, args, write, threshold ?? SILENT);
 }
 
 /** pino's logger interface on one of ours, for code that expects pino: `pinoHttp({ logger: asPino(logger) })`. */

@@ -1,7 +1,6 @@
 // pino's `redact` option, which belongs to one logger. `setRedaction` is for the whole process.
-import { check } from '../../kernel/index.js';
+import { check, synchronous } from '../../kernel/index.js';
 import { maskPaths, parsePath, type Censor } from '../../render/index.js';
-import { immediate } from './serializers.js';
 import type { RedactOptions } from './types.js';
 
 const CENSOR = '[Redacted]';
@@ -17,7 +16,7 @@ export function createRedactor(option: readonly string[] | RedactOptions): Redac
   const replace: Censor = (value, path) => {
     if (remove === true) return undefined;
     try {
-      return typeof censor === 'function' ? immediate(censor(value, path)) : censor;
+      return typeof censor === 'function' ? synchronous(censor(value, path)) : censor;
     } catch {
       return CENSOR;
     }

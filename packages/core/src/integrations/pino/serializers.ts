@@ -1,6 +1,6 @@
 // pino's serializers: functions that replace the value of a field with a given name.
-import { isError, messageOf, put, type Fields } from '../../kernel/index.js';
-import { reviveError } from '../../render/index.js';
+import { isError, messageOf, put, synchronous, type Fields } from '../../kernel/index.js';
+import { asCopyOf, reviveError } from '../../render/index.js';
 import type { Serializers } from './types.js';
 
 /** Inherited keys count, because Fastify chains a route's serializers to its plugin's by prototype. */
@@ -33,20 +33,13 @@ function valueOf(fields: Fields, key: string, serializers: Serializers): unknown
     const value = fields[key];
     const serializer = serializers[key];
     if (value === undefined || serializer === undefined) return value;
-    const result = immediate(serializer(value)) as Fields | undefined;
+    const result = synchronous(serializer(value), 'it returned a promise') as Fields | undefined;
     // pino-http always has one for `err`. What it returns should still be the record's error.
     const isStillError =
       key === 'err' && isError(value) && !isError(result) && typeof result?.stack === 'string';
-    return isStillError ? reviveError({ ...result }) : result;
+    return isStillError ? asCopyOf(value, reviveError({ ...result }) as Error) : result;
   } catch (error) {
     // Not the raw value: the serializer may be there to hide something.
     return `[serializer failed: ${messageOf(error)}]`;
   }
-}
-
-/** Throws if a user's function returned a promise, whose rejection would otherwise end the process. */
-export function immediate(result: unknown): unknown {
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => {});
-  throw new Error('it returned a promise');
 }

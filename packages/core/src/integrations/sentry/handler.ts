@@ -1,10 +1,12 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { FailedRequests, Handler, type HandlerOptions } from '../../handlers/index.js';
 import {
+  brand,
   DeferredFlush,
   ERROR,
   getContext,
+  isCausedBy,
   makeRecord,
+  onBehalfOf,
   type Level,
   type LogRecord,
   type OptionTable,
@@ -51,13 +53,11 @@ export class SentryHandler extends Handler {
   readonly #sdk: SentrySdk;
   readonly #eventLevel: number;
   readonly #failedRequests = new FailedRequests();
-  /** Set for what the SDK does on our behalf, `beforeSend` included. */
-  readonly #inSdk = new AsyncLocalStorage<true>();
   /** By event id, oldest first. */
   readonly #unanswered = new Map<unknown, LogRecord>();
   #client: Client | undefined;
   #listeners: (() => void)[] = [];
-  readonly #deferred = new DeferredFlush(() => this.#inSdk.run(true, () => this.#flushSdk()), {
+  readonly #deferred = new DeferredFlush(() => onBehalfOf(this, () => this.#flushSdk()), {
     onExit: () => this.#giveUp(this.#unanswered.keys(), 'the process is exiting'),
   });
 
@@ -73,12 +73,12 @@ export class SentryHandler extends Handler {
   }
 
   emit(record: LogRecord): void {
-    if (this.#inSdk.getStore()) return;
+    if (isCausedBy(this)) return;
     this.#followClient();
     if (record.level < this.#eventLevel)
-      this.#inSdk.run(true, () => this.#sdk.addBreadcrumb(toBreadcrumb(snapshot(record))));
+      onBehalfOf(this, () => this.#sdk.addBreadcrumb(toBreadcrumb(snapshot(record))));
     else if (this.#isEnabled() && !this.#failedRequests.isRepeat(record))
-      this.#inSdk.run(true, () => this.#capture(record));
+      onBehalfOf(this, () => this.#capture(record));
   }
 
   override flush(): Promise<void> | void {
@@ -155,3 +155,4 @@ export class SentryHandler extends Handler {
     }
   }
 }
+brand(SentryHandler, 'SentryHandler');

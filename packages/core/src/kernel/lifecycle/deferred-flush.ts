@@ -1,9 +1,10 @@
 import { clearTimeout as clearRealTimeout, setImmediate, setTimeout as setRealTimeout } from 'node:timers';
+import { brand } from '../brand.js';
 import { check } from '../checks.js';
 import { ERROR } from '../levels.js';
 import { notice } from '../notices.js';
 import { isThenable } from '../promises.js';
-import { shared } from '../shared.js';
+import { sharedV1 } from '../shared.js';
 import { state } from '../state.js';
 import { messageOf } from '../thrown.js';
 import { atExit, cancelAtExit, isExiting, offProcess, onProcess, track } from './exit.js';
@@ -21,7 +22,7 @@ const MAX_FINAL_FLUSHES = 3;
 const SLOW_FLUSH_MS = 1000;
 
 /** How deep logging calls were nested when the flush that is under way began. */
-const flushing = shared('flushing', () => ({ depth: Infinity }));
+const flushing = sharedV1('flushing', () => ({ depth: Infinity }));
 
 /**
  * Runs a flush later: after a delay, at `shutdown()`, or before the process ends, whichever comes first.
@@ -109,6 +110,7 @@ export class DeferredFlush {
     });
   };
 }
+brand(DeferredFlush, 'DeferredFlush');
 
 /** Returns the function that stops it. Under a test's fake timers both kinds run, and the first to fire wins. */
 function startTimer(task: () => void, delayMs: number): () => void {

@@ -1,5 +1,5 @@
 // The process's listeners, and the work that must be done before it ends. `DeferredFlush` is the way to use them.
-import { shared } from '../shared.js';
+import { sharedV1 } from '../shared.js';
 import { isProcessExiting } from './node-internals.js';
 
 type ProcessEvent = 'beforeExit' | 'exit';
@@ -9,15 +9,15 @@ function hook(): { tasks: Set<() => void>; listener(): void } {
   return { tasks, listener: () => tasks.forEach(runQuietly) };
 }
 
-const hooks = shared('processHooks', () => ({ beforeExit: hook(), exit: hook() }));
-const exit = shared('exit', () => ({
+const hooks = sharedV1('processHooks', () => ({ beforeExit: hook(), exit: hook() }));
+const exit = sharedV1('exit', () => ({
   tasks: new Set<() => void>(),
   begun: false as boolean,
   listener: runAtExit,
 }));
 
 /** Work that goes on after a logging call has returned, and that `shutdown` waits for. */
-export const pendingWork = shared('pendingWork', () => new Set<Promise<unknown>>());
+export const pendingWork = sharedV1('pendingWork', () => new Set<Promise<unknown>>());
 
 /** `work` must not reject. */
 export function track(work: Promise<unknown>): void {

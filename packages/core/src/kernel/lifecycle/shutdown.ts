@@ -3,7 +3,7 @@ import { conventionsOf, targetsOf } from '../handler-members.js';
 import { ERROR } from '../levels.js';
 import { labelOf, notice } from '../notices.js';
 import { isThenable } from '../promises.js';
-import { shared } from '../shared.js';
+import { sharedV1 } from '../shared.js';
 import { messageOf } from '../thrown.js';
 import { nodes } from '../tree.js';
 import { RELEASE, type HandlerLike } from '../types.js';
@@ -14,7 +14,7 @@ type Action = 'flush' | 'close';
 const TIMEOUT_MS = 5000;
 
 /** The handlers that hold a file or a socket now, whether or not they are on a logger. */
-export const openHandlers = shared('openHandlers', () => new Set<HandlerLike>());
+export const openHandlers = sharedV1('openHandlers', () => new Set<HandlerLike>());
 
 /** Every handler that is on a logger, is open or is the target of one, each once. A target follows what feeds it. */
 export function allHandlers(): HandlerLike[] {

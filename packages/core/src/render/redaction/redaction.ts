@@ -1,5 +1,5 @@
 // The settings of masking: what the code and the config file have added to the built-in rules.
-import { anyOptions, check, shared, undoable, validateOptions } from '../../kernel/index.js';
+import { anyOptions, check, shared, sharedV1, undoable, validateOptions } from '../../kernel/index.js';
 import { parsePath, tryParsePath, type Path } from './paths.js';
 import { endingsOf, FIRST_TEXT_WORDS, FIRST_WORDS, normalize } from './words.js';
 
@@ -50,7 +50,7 @@ const DEFAULT_RULES: Rules = {
   textPatterns: [],
 };
 
-export const redaction = shared('redaction', () => ({ rules: DEFAULT_RULES }));
+export const redaction = sharedV1('redaction', () => ({ rules: DEFAULT_RULES }));
 /** What `Rules` has no place for. */
 const added = shared('redactionAdditions', () => ({
   code: NOTHING,

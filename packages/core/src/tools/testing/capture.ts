@@ -1,13 +1,13 @@
 import { isWithin } from '../../handlers/index.js';
-import { watchSteps } from '../../inspect/index.js';
+import { addOverride, watchSteps } from '../../inspect/index.js';
 import {
   anyOptions,
   asRecord,
-  check,
   deliveryOf,
   effectiveLevel,
   getNode,
   INFO,
+  nameOfLogger,
   root,
   routeOf,
   runFilter,
@@ -23,8 +23,7 @@ import {
   type LogRecord,
   type Step,
 } from '../../kernel/index.js';
-import { asItIs } from './as-it-is.js';
-import { lowerLevel } from './lower-level.js';
+import { deepCopy } from './deep-copy.js';
 
 /** What `captureLogs` takes. */
 export interface CaptureOptions {
@@ -50,9 +49,7 @@ export interface CapturedLogs extends Disposable {
  */
 export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
   validateOptions(options, anyOptions(['logger', 'level']), 'captureLogs');
-  const { logger = '' } = options;
-  const name = typeof logger === 'string' ? logger : logger?.node?.name;
-  check(typeof name === 'string', 'captureLogs: logger', logger, 'a logger, or a name such as "shop.db"');
+  const name = nameOfLogger(options.logger === undefined ? '' : options.logger, 'captureLogs: logger');
   const level = options.level === undefined ? undefined : toLevel(options.level, 'captureLogs: level');
   const top = getNode(name);
   const records: LogRecord[] = [];
@@ -70,7 +67,7 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
     seen.add(delivery);
     records.push(keep(asRecord(record)));
   });
-  const restore = level === undefined ? undefined : lowerLevel(top, level);
+  const restore = level === undefined ? undefined : addOverride(top, { level, onlyLowers: true });
   const stop = undoable(() => {
     unwatch();
     restore?.();
@@ -100,5 +97,5 @@ function overruled({ kind, node, record }: Step, top: LoggerNode): LogRecord | u
 }
 
 function keep(record: LogRecord): LogRecord {
-  return { ...record, fields: asItIs(record.fields) as Fields, error: asItIs(record.error) };
+  return { ...record, fields: deepCopy(record.fields) as Fields, error: deepCopy(record.error) };
 }

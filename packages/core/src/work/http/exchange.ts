@@ -22,16 +22,16 @@ import {
 import { maskText } from '../../render/index.js';
 import { Channels, type RequestEvent } from '../events.js';
 import { guarded } from '../guarded.js';
-import { keepHeaderList } from '../header-list.js';
 import { isValidId, requestIdOf, traceIdOf } from '../request-id.js';
-import type { Exchange, Framework } from '../types.js';
 import { millisecondsSince, Work } from '../work.js';
 import { logAccess, pathOf, withoutMapping } from './access-record.js';
 import { watchHandshake } from './handshake.js';
+import { keepHeaderList } from './header-list.js';
 import type { OpenRequest, OpenRequests } from './open-requests.js';
 import type { Settings } from './options.js';
 import { ResponseWatch, type ResponseListener } from './response-watch.js';
 import { RouteErrors } from './route-errors.js';
+import type { Exchange, Framework } from './types.js';
 
 /** What all the requests of one app share. */
 export interface TrackedApp {

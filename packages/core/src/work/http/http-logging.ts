@@ -4,11 +4,11 @@ import { setUpApp } from '../../app/index.js';
 import { getNode, logCall, loggerOf, SILENT, type Fields, type Logger } from '../../kernel/index.js';
 import { startForwarding } from '../forwarding.js';
 import { requestIdOf } from '../request-id.js';
-import type { Exchange, Framework } from '../types.js';
 import { exchangeOf, track, type TrackedApp } from './exchange.js';
 import { OpenRequests } from './open-requests.js';
 import { toSettings, type AnyOptions, type HttpOptions } from './options.js';
 import { watchServer } from './server-log.js';
+import type { Exchange, Framework } from './types.js';
 
 /** The logging of one app: all that an adapter connects to its framework. */
 export interface HttpLogging<Request, Response> {

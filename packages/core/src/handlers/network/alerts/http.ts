@@ -1,5 +1,5 @@
 import { JsonFormatter } from '../../../formatters/index.js';
-import type { LogRecord, OptionTable } from '../../../kernel/index.js';
+import { brand, type LogRecord, type OptionTable } from '../../../kernel/index.js';
 import { BatchingHandler, type BatchingHandlerOptions } from '../../batching.js';
 import { Endpoint, HttpRefusal, type Payload } from './endpoint.js';
 
@@ -95,6 +95,7 @@ export class HttpHandler extends BatchingHandler {
     }
   }
 }
+brand(HttpHandler, 'HttpHandler');
 
 const JSON_LINES = new JsonFormatter();
 const PLAIN_TEXT = 'text/plain; charset=utf-8';

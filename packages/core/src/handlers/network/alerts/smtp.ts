@@ -1,7 +1,13 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { hostname } from 'node:os';
 import { TextFormatter } from '../../../formatters/index.js';
-import { ERROR, framesOf, type LogRecord, type OptionTable } from '../../../kernel/index.js';
+import {
+  brand,
+  ERROR,
+  isCausedBy,
+  makeRecord,
+  type LogRecord,
+  type OptionTable,
+} from '../../../kernel/index.js';
 import { snapshot } from '../../../render/index.js';
 import { BatchingHandler } from '../../batching.js';
 import { FailedRequests } from '../../failed-requests.js';
@@ -56,7 +62,6 @@ export class SmtpHandler extends BatchingHandler {
   #digest = new Digest();
   /** The digest of the mail that is being tried, by the first record of its batch. */
   readonly #inFlight = new WeakMap<LogRecord, Digest>();
-  readonly #sending = new AsyncLocalStorage<true>();
   #lastMail = -Infinity;
 
   constructor(options: SmtpHandlerOptions) {
@@ -77,7 +82,7 @@ export class SmtpHandler extends BatchingHandler {
   }
 
   override emit(record: LogRecord): void {
-    if (this.#sending.getStore() || this.#failedRequests.isRepeat(record)) return;
+    if (isCausedBy(this) || this.#failedRequests.isRepeat(record)) return;
     const kind = kindOf(record);
     if (this.#digest.repeat(kind)) return;
     const failure = this.#digest.describe(snapshot(record), (masked) => this.format(masked));
@@ -101,7 +106,7 @@ export class SmtpHandler extends BatchingHandler {
     this.#lastMail = performance.now();
     const { from, to, subject = `[${hostname()}] ${digest.subject}` } = this.#options;
     const mail = { from, to, subject, text: `${digest.text}\n-- \n${hostname()}, process ${process.pid}\n` };
-    const refused = await this.#sending.run(true, () => this.#mailer.send(mail, signal));
+    const refused = await this.#mailer.send(mail, signal);
     if (refused.length > 0) this.handleError(new Error(`the server refused mail for ${refused.join(', ')}`));
   }
 
@@ -115,6 +120,7 @@ export class SmtpHandler extends BatchingHandler {
     return `SMTP ${this.#mailer.address} to ${[this.#options.to].flat().join(', ')}`;
   }
 }
+brand(SmtpHandler, 'SmtpHandler');
 
 /**
  * `failureKind`, but an error that the app logs itself also counts by where it was thrown. "job failed" may come
@@ -122,10 +128,10 @@ export class SmtpHandler extends BatchingHandler {
  */
 function kindOf(record: LogRecord): string {
   const kind = failureKind(record);
-  const { name, stack } = (record.error ?? {}) as Partial<Error>;
+  const { stack } = (record.error ?? {}) as Partial<Error>;
   if (typeof stack !== 'string') return kind;
   const withoutIds = kind.replace(record.message, (message) =>
     message.replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '#' : word)),
   );
-  return `${withoutIds} ${Buffer.from(`${name} ${framesOf(stack)[0]?.text}`.slice(0, 500))}`;
+  return `${withoutIds} ${failureKind(makeRecord({ kind: 'route-error', error: record.error }))}`;
 }

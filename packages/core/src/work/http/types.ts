@@ -1,5 +1,5 @@
 // What an adapter gives the kit, and what it gets for each request.
-import type { Logger } from '../kernel/index.js';
+import type { Logger } from '../../kernel/index.js';
 
 /** What only the framework knows of its request and response. */
 export interface Framework<Request, Response> {

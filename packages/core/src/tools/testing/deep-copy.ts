@@ -6,10 +6,10 @@ import { limits } from '../../render/index.js';
  * A copy that stays equal to the value as it is now. Data is copied; an error or an instance of a class is kept
  * as it is, so that `toBe` and `instanceof` hold for it. Nothing is masked, and nothing turned into text.
  */
-export function asItIs(value: unknown, copies = new Map<unknown, unknown>(), depth = 0): unknown {
+export function deepCopy(value: unknown, copies = new Map<unknown, unknown>(), depth = 0): unknown {
   if (typeof value !== 'object' || value === null || depth > limits.depth) return value;
   if (copies.has(value)) return copies.get(value);
-  const inner = (item: unknown): unknown => asItIs(item, copies, depth + 1);
+  const inner = (item: unknown): unknown => deepCopy(item, copies, depth + 1);
   const begin = <T>(copy: T): T => (copies.set(value, copy), copy);
   try {
     if (types.isDate(value)) return new Date(value);
