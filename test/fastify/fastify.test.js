@@ -279,3 +279,15 @@ test('null or undefined before the message is no fields, as in pino', () => {
   app.log.info(undefined, 'done');
   expect(messages(log.from('shop'))).toEqual(['took 5 ms', 'done']);
 });
+
+test("the app's own line in the words of Fastify's 404 is written, also with no access records", async () => {
+  const { app, log } = shop({ access: false });
+  app.get('/proxy', async (request) => {
+    request.log.error('Route GET:/x not found');
+    request.log.info('Route GET:/y not found');
+    return 'ok';
+  });
+  await app.inject('/proxy');
+  await app.inject('/missing');
+  expect(messages(log.from('shop'))).toEqual(['Route GET:/x not found', 'Route GET:/y not found']);
+});

@@ -48,7 +48,7 @@ export function hookRequests(app: FastifyInstance, current: Current): void {
     exchange.attach(request, reply, id);
     const { logLevel } = routeContext(request);
     const log = isShared || request.log === original ? requestLog(request, current.log, id) : request.log;
-    request.log = reply.log = withExchange(log, current.log, exchange);
+    request.log = reply.log = withExchange(log, current.log, exchange, !request.is404);
     if (logLevel) exchange.minLevel = getLevelName(logLevel);
     if (!madeWithLogger) {
       reply[STARTED] = performance.now();

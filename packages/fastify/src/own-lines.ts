@@ -1,24 +1,32 @@
 // The lines that Fastify logs itself. Those that our records replace are dropped, and its errors become route
 // errors. They are told by their words and fields, which are the same from 4.28 on; a LogController could do
 // this only from 5.10, and only for the copy of Fastify that it came from.
-import { getLogger, type Fields } from '@dendrolog/core';
+import { getLogger, INFO, type Fields } from '@dendrolog/core';
 import { exchangeOf, type Exchange } from '@dendrolog/core/http';
 import type { FastifyBaseLogger, FastifyListenOptions, FastifyRequest } from 'fastify';
 import { reportError } from './report-error.js';
 
 /** On `request.log`, and so on its children: the request that it belongs to. Set by our first hook. */
 const EXCHANGE = Symbol('exchange');
+const HAS_ROUTE = Symbol('hasRoute');
 
 export interface RequestLog {
   [EXCHANGE]?: Exchange;
+  [HAS_ROUTE]?: boolean;
 }
 
 /** Ties a request's logger to its exchange. A `childLoggerFactory` may return a foreign logger, or one for many requests. */
-export function withExchange(log: FastifyBaseLogger, appLog: object, exchange: Exchange): FastifyBaseLogger {
+export function withExchange(
+  log: FastifyBaseLogger,
+  appLog: object,
+  exchange: Exchange,
+  hasRoute: boolean,
+): FastifyBaseLogger {
   if (log !== appLog && !appLog.isPrototypeOf(log)) return log;
   const own = (log === appLog || EXCHANGE in log ? Object.create(log) : log) as FastifyBaseLogger &
     RequestLog;
   own[EXCHANGE] = exchange;
+  own[HAS_ROUTE] = hasRoute;
   return own;
 }
 
@@ -40,9 +48,9 @@ const NOT_FOUND = /^Route [A-Z-]+:\S+ not found$/;
 let listeningText: string | undefined;
 
 /** True if a call is a line of Fastify's that needs no record of its own. */
-export function takeOwnLine(this: RequestLog, args: readonly unknown[]): boolean {
+export function takeOwnLine(this: RequestLog, args: readonly unknown[], level: number): boolean {
   const first = args[0];
-  if (typeof first === 'string') return args.length === 1 && takeText(first);
+  if (typeof first === 'string') return args.length === 1 && level === INFO && takeText(first, this);
   if (args.length !== 2 || typeof first !== 'object' || first === null) return false;
   try {
     return takeLine(first as Fields, args[1], this);
@@ -52,8 +60,8 @@ export function takeOwnLine(this: RequestLog, args: readonly unknown[]): boolean
   }
 }
 
-function takeText(text: string): boolean {
-  if (text !== listeningText) return text.startsWith('Route ') && NOT_FOUND.test(text);
+function takeText(text: string, log: RequestLog): boolean {
+  if (text !== listeningText) return log[HAS_ROUTE] !== true && NOT_FOUND.test(text);
   listeningText = undefined;
   return true;
 }

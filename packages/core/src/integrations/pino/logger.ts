@@ -215,7 +215,7 @@ function write(facade: Facade, level: number, args: unknown[]): void {
   const threshold = facade[THRESHOLD];
   let bound: Fields | undefined;
   try {
-    if (facade[SKIP]?.(args) === true) return;
+    if (facade[SKIP]?.(args, level) === true) return;
     // `node.threshold` is 0 until the route is cached, and a disabled call should run no serializer.
     routeOf(node);
     if (level < (threshold ?? node.threshold)) return;

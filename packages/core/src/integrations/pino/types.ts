@@ -34,8 +34,8 @@ export interface PinoChildOptions {
 export interface AsPinoOptions extends Omit<PinoChildOptions, 'level'> {
   /** Called with each new child or further descendant. */
   onChild?: ((child: PinoLogger) => void) | undefined;
-  /** Sees the arguments of every call, before its level is checked. The call is dropped if it returns true. */
-  skip?: ((this: PinoLogger, args: readonly unknown[]) => boolean) | undefined;
+  /** Sees the arguments and the level of every call, before that is checked. The call is dropped if it returns true. */
+  skip?: ((this: PinoLogger, args: readonly unknown[], level: number) => boolean) | undefined;
 }
 
 /** pino's logger interface. */
