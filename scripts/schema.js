@@ -2,9 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { FILTERS } from '../packages/core/build/config/classes/filters.js';
-import { FORMATTERS } from '../packages/core/build/config/classes/formatters.js';
-import { HANDLERS } from '../packages/core/build/config/classes/handlers.js';
+import { BUILT_IN } from '../packages/core/build/config/classes/lookup.js';
 import { oneOf, ref } from '../packages/core/build/config/parsers.js';
 import { TOP_KEYS } from '../packages/core/build/config/plan.js';
 
@@ -61,7 +59,8 @@ function described(owner, properties) {
 }
 
 /** The definitions of a role and of its classes. `common` has the keys that every class of the role takes. */
-function role(name, classes, common) {
+function role(name, common) {
+  const classes = BUILT_IN[name];
   const classKeys = (definition) => ({ class: ref(definition), '()': ref(definition) });
   const outer = each({ ...classKeys(name), '.': {}, ...common }, () => true);
   const definitions = {
@@ -149,9 +148,9 @@ export const schema = {
         qualname: { description: 'Accepted, and has no effect.' },
       }),
     },
-    ...role('formatter', FORMATTERS, {}),
-    ...role('filter', FILTERS, { descendants: ref('flag') }),
-    ...role('handler', HANDLERS, { level: ref('level'), formatter: ref('text'), filters: ref('names') }),
+    ...role('formatter', {}),
+    ...role('filter', { descendants: ref('flag') }),
+    ...role('handler', { level: ref('level'), formatter: ref('text'), filters: ref('names') }),
   },
 };
 

@@ -14,7 +14,7 @@ const HANDLERS = {
     'integrations/sentry/event.ts',
     'integrations/sentry/handler.ts',
   ],
-  queue: ['config/classes/forwarding.ts'],
+  queue: ['config/python/queue-handler.ts'],
   OpenTelemetry: ['integrations/otel/open-telemetry.ts', 'integrations/otel/otel-record.ts'],
 };
 

@@ -1,6 +1,6 @@
 // Copies a config within the limits, filling in `${VAR}`, `ext://` and `cfg://` on the way.
 import { isPlainObject, show } from '../kernel/index.js';
-import { external } from './externals.js';
+import { external } from './python/externals.js';
 import { MAX_CHARACTERS, MAX_DEPTH, MAX_VALUES, TOO_DEEP } from './limits.js';
 import type { Place, Source } from './place.js';
 

@@ -14,7 +14,7 @@ import {
   type LoggerFilter,
   type LoggerNode,
 } from '../kernel/index.js';
-import { disableAsExisting, enableAsExisting } from './existing.js';
+import { disableAsExisting, enableAsExisting } from './python/existing.js';
 import type { LoggerPlan, Plan } from './plan.js';
 import { resettable } from './resettable.js';
 

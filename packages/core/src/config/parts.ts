@@ -1,7 +1,7 @@
 // Makes a config's formatters, filters and handlers, each when it is first asked for.
 import { resolve } from 'node:path';
 import { callSafely, hooks, messageOf, show, type Filter, type HandlerLike } from '../kernel/index.js';
-import { assignAttributes, settingsFor } from './attributes.js';
+import { assignAttributes, settingsFor } from './python/attributes.js';
 import type { ConfigClass, Parts } from './classes/class.js';
 import { findClass } from './classes/lookup.js';
 import { Placeholder } from './classes/placeholder.js';
@@ -21,7 +21,7 @@ import {
   type Parsers,
 } from './parsers.js';
 import { listOf, type Place } from './place.js';
-import { readPositional } from './positional.js';
+import { readPositional } from './python/positional.js';
 
 type Role = keyof Parts;
 type Entry = Record<string, unknown>;

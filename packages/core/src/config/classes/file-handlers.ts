@@ -9,7 +9,7 @@ import {
   TimedRotatingFileHandler,
 } from '../../handlers/index.js';
 import { show, type HandlerLike } from '../../kernel/index.js';
-import { flag, ignored, noEffect, oneOf, parser, ref, refuse, text, type Settings } from '../parsers.js';
+import { ignored, noEffect, oneOf, parser, ref, refuse, text, type Settings } from '../parsers.js';
 import type { Place } from '../place.js';
 import { configClass, keysOf, type ConfigClass, type CreateContext } from './class.js';
 
@@ -66,10 +66,10 @@ const encoding = parser<never>(ref('text'), (value, place) => {
 const atTime = noEffect('Days and weeks end at midnight.');
 
 const FILE_KEYS = { filename, mode, encoding, ...ignored('errors') };
-const ROTATING_KEYS = keysOf(ROTATING_OPTIONS, FILE_KEYS);
+export const ROTATING_KEYS = keysOf(ROTATING_OPTIONS, FILE_KEYS);
 
 /** The arguments of a file handler's constructor. It is always delayed: the config opens all its files together. */
-function delayed<S extends Settings<typeof FILE_KEYS> & { delay?: boolean }>(
+export function delayed<S extends Settings<typeof FILE_KEYS> & { delay?: boolean }>(
   settings: S,
   { file }: CreateContext,
 ) {
@@ -111,16 +111,5 @@ export const FILE_HANDLERS: ConfigClass<HandlerLike>[] = [
       'errors',
     ],
     create: (settings, context) => new TimedRotatingFileHandler(...delayed(settings, context)),
-  }),
-  configClass({
-    names: [
-      'concurrent_log_handler.ConcurrentRotatingFileHandler',
-      'logging.handlers.ConcurrentRotatingFileHandler',
-    ],
-    keys: { ...ROTATING_KEYS, use_gzip: flag },
-    required: ['filename'],
-    positional: ['filename', 'mode', 'maxBytes', 'backupCount', 'encoding'],
-    create: ({ use_gzip, ...rest }, context) =>
-      new RotatingFileHandler(...delayed({ compress: use_gzip, ...rest }, context)),
   }),
 ];

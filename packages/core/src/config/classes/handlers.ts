@@ -7,11 +7,10 @@ import {
   type WritableLike,
 } from '../../handlers/index.js';
 import type { HandlerLike } from '../../kernel/index.js';
-import { flag, ignored, list, parser, ref, refuse } from '../parsers.js';
+import { parser, ref, refuse } from '../parsers.js';
 import { ALERT_HANDLERS } from './alert-handlers.js';
 import { configClass, keysOf, type ConfigClass } from './class.js';
 import { FILE_HANDLERS } from './file-handlers.js';
-import { ForwardingHandler } from './forwarding.js';
 import { NETWORK_HANDLERS } from './network-handlers.js';
 
 const stream = parser<WritableLike>(
@@ -29,7 +28,7 @@ const stream = parser<WritableLike>(
 );
 
 /** Names of other handlers, which `create` looks up. */
-const deferred = (schema: 'text' | 'names') => parser(ref(schema), (value) => value);
+export const deferred = (schema: 'text' | 'names') => parser(ref(schema), (value) => value);
 
 export const HANDLERS: ConfigClass<HandlerLike>[] = [
   configClass({
@@ -60,10 +59,4 @@ export const HANDLERS: ConfigClass<HandlerLike>[] = [
   }),
   ...NETWORK_HANDLERS,
   ...ALERT_HANDLERS,
-  configClass({
-    names: ['logging.handlers.QueueHandler'],
-    keys: { handlers: deferred('names'), respect_handler_level: flag, ...ignored('queue', 'listener') },
-    create: ({ handlers = [], respect_handler_level = false }, { handler, place }) =>
-      new ForwardingHandler(list(handler)(handlers, place.at('handlers')) ?? [], respect_handler_level),
-  }),
 ];

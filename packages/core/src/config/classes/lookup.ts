@@ -2,16 +2,18 @@
 import { show } from '../../kernel/index.js';
 import { refuse } from '../parsers.js';
 import { listOf, type Place } from '../place.js';
+import { PYTHON_FORMATTERS } from '../python/formatters.js';
+import { PYTHON_HANDLERS } from '../python/handlers.js';
 import type { ConfigClass, Parts } from './class.js';
 import { FILTERS } from './filters.js';
 import { FORMATTERS } from './formatters.js';
 import { HANDLERS } from './handlers.js';
 import { registered, type ClassFactory } from './registry.js';
 
-const BUILT_IN: { [Role in keyof Parts]: ConfigClass<Parts[Role]>[] } = {
-  formatter: FORMATTERS,
+export const BUILT_IN: { [Role in keyof Parts]: ConfigClass<Parts[Role]>[] } = {
+  formatter: [...FORMATTERS, ...PYTHON_FORMATTERS],
   filter: FILTERS,
-  handler: HANDLERS,
+  handler: [...HANDLERS, ...PYTHON_HANDLERS],
 };
 
 export function findClass<Role extends keyof Parts>(

@@ -1,6 +1,6 @@
-import { show } from '../kernel/index.js';
-import type { ConfigClass } from './classes/class.js';
-import type { Place } from './place.js';
+import { show } from '../../kernel/index.js';
+import type { ConfigClass } from '../classes/class.js';
+import type { Place } from '../place.js';
 
 /** Adds an INI file's `args` to the settings. */
 export function readPositional(

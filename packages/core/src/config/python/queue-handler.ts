@@ -2,7 +2,7 @@ import { Handler } from '../../handlers/index.js';
 import type { HandlerLike, LogRecord } from '../../kernel/index.js';
 
 /** What Python's `QueueHandler` and its listener do together, without the thread: passes records on at once. */
-export class ForwardingHandler extends Handler {
+export class QueueHandler extends Handler {
   readonly #targets: readonly HandlerLike[];
   readonly #respectsLevels: boolean;
 

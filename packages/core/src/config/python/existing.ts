@@ -1,5 +1,5 @@
 // `disable_existing_loggers`, which must spare the app's loggers even if the app is made after the config.
-import { treeChanged, type LoggerNode } from '../kernel/index.js';
+import { treeChanged, type LoggerNode } from '../../kernel/index.js';
 
 /** True for an app's logger, its package's, the HTTP loggers, and all below them. */
 function isSpared(node: LoggerNode): boolean {

@@ -1,7 +1,7 @@
 // The `.` key, with which a Python config sets attributes on the object that it has made.
-import { messageOf, show } from '../kernel/index.js';
-import type { ConfigClass } from './classes/class.js';
-import type { Place } from './place.js';
+import { messageOf, show } from '../../kernel/index.js';
+import type { ConfigClass } from '../classes/class.js';
+import type { Place } from '../place.js';
 
 type Entry = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 // What `ext://` can name. Python imports the name; here it is looked up in a table.
-import { findLevel, hooks, show } from '../kernel/index.js';
-import type { Place } from './place.js';
+import { findLevel, hooks, show } from '../../kernel/index.js';
+import type { Place } from '../place.js';
 
 const EXTERNALS = new Map<string, () => unknown>([
   ['sys.stdout', () => process.stdout],
