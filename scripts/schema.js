@@ -3,7 +3,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { BUILT_IN } from '../packages/core/build/config/classes/lookup.js';
-import { oneOf, ref } from '../packages/core/build/config/parsers.js';
 import { TOP_KEYS } from '../packages/core/build/config/plan.js';
 
 const LEVELS = 'NOTSET TRACE DEBUG INFO WARNING WARN ERROR CRITICAL FATAL SILENT OFF'.split(' ');
@@ -44,17 +43,69 @@ const DESCRIPTIONS = {
   address: 'A host and a port.',
 };
 
+const ref = (name) => ({ $ref: `#/definitions/${name}` });
 const string = (pattern) => ({ type: 'string', pattern });
 const either = (...forms) => ({ anyOf: [...forms, ref('later')] });
 const section = (name) => ({ type: ['object', 'null'], additionalProperties: ref(name) });
 const each = (entries, map) =>
   Object.fromEntries(Object.entries(entries).map(([key, value]) => [key, map(value, key)]));
-const schemasOf = (keys) => each(keys, ({ schema = {} }) => schema);
+const schemasOf = (keys, owner) =>
+  each(keys, ({ option }, key) => OWN_FORMS[`${owner}.${key}`] ?? OWN_FORMS[key] ?? schemaOf(option));
+
+const PAIR = either({ type: 'array', minItems: 2, maxItems: 2 });
+
+/** The forms that only a config has, where an editor can be told more than their option says. */
+const OWN_FORMS = {
+  version: { enum: [1, '1'] },
+  mode: either({ enum: ['a', 'w'] }, string('^[AaWw][Tt+]{0,2}$')),
+  address: PAIR,
+  credentials: PAIR,
+  'StreamHandler.stream': { type: ['string', 'null'], examples: ['ext://sys.stdout', 'ext://sys.stderr'] },
+  mailhost: { anyOf: [{ type: 'string' }, PAIR] },
+};
+
+/** The definition below that has each type's forms in a file. */
+const DEFINITIONS = {
+  string: 'text',
+  boolean: 'flag',
+  integer: 'count',
+  number: 'number',
+  bytes: 'size',
+  level: 'level',
+  list: 'names',
+  object: 'object',
+};
+
+/** One of these words, in any letter case. */
+function oneOf(words) {
+  const anyCase = (word) =>
+    word.replace(/[a-z]|\W/gi, (char) =>
+      /\w/.test(char) ? `[${char.toUpperCase()}${char.toLowerCase()}]` : `[${char}]`,
+    );
+  return either({ enum: words }, string(`^(${words.map(anyCase).join('|')})$`));
+}
+
+/** The JSON Schema of an `Option`. A form that a file cannot hold, such as a RegExp, has a `test` and is left out. */
+function schemaOf({ description, or, ...option } = { type: 'any' }) {
+  const own = formOf(option);
+  const other = or?.type === 'list' && !or.items ? { type: 'array' } : or && !or.test && schemaOf(or);
+  return { description, ...(other ? { anyOf: [own, other] } : own) };
+}
+
+function formOf({ type, values, members, items }) {
+  if (members)
+    return either({ type: 'object', additionalProperties: false, properties: each(members, schemaOf) });
+  if (items) return either({ type: 'array', items: schemaOf(items) }, { type: 'string' });
+  if (values && type !== 'list') return oneOf(values);
+  if (type === 'function')
+    return { description: 'A function, so only for a config that is an object.', type: 'null' };
+  return type === 'any' ? {} : ref(DEFINITIONS[type]);
+}
 
 function described(owner, properties) {
   return each(properties, (schema, key) => {
     const description = DESCRIPTIONS[`${owner}.${key}`] ?? DESCRIPTIONS[key];
-    return description === undefined ? schema : { description, ...schema };
+    return description === undefined ? schema : { ...schema, description: schema.description ?? description };
   });
 }
 
@@ -73,11 +124,12 @@ function role(name, common) {
   const allOf = classes.map(({ names, keys, required }, at) => {
     const [id] = names;
     definitions[`${id}Name`] = { enum: names };
+    const needed = Object.keys(keys).filter((key) => keys[key].option?.required);
     definitions[id] = {
       type: 'object',
       additionalProperties: false,
-      required,
-      properties: { ...outer, ...described(id, schemasOf(keys)) },
+      required: required ?? (needed.length > 0 ? needed : undefined),
+      properties: { ...outer, ...described(id, schemasOf(keys, id)) },
     };
     // A formatter or filter that names no class is of the first one.
     const named = at === 0 && name !== 'handler' ? {} : { allOf: [ref('hasClass')] };
@@ -118,7 +170,7 @@ export const schema = {
       anyOf: [
         { type: 'boolean' },
         { type: 'integer', minimum: 0, maximum: 1 },
-        ...oneOf(['true', 'false', 'yes', 'no', 'on', 'off', '1', '0']).schema.anyOf.slice(1),
+        ...oneOf(['true', 'false', 'yes', 'no', 'on', 'off', '1', '0']).anyOf.slice(1),
       ],
     },
     count: either({ type: 'integer', minimum: 0 }, string('^\\d[\\d_]*$')),
@@ -133,7 +185,7 @@ export const schema = {
     names: { type: ['array', 'string', 'null'], items: { type: ['string', 'number'] } },
     level: {
       description: 'A level name in any letter case, or a number.',
-      anyOf: [...oneOf(LEVELS).schema.anyOf, ref('count')],
+      anyOf: [...oneOf(LEVELS).anyOf, ref('count')],
     },
     hasClass: { type: 'object', anyOf: [{ required: ['class'] }, { required: ['()'] }] },
     logger: {

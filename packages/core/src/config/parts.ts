@@ -174,12 +174,14 @@ export class PartBuilder {
     const { args, ...named } = own;
     const settings = readSettings(ini ? named : own, { ...type.keys, ...outer }, place, ini);
     if (ini && args !== undefined) readPositional(type, args, settings, place.at('args'));
-    for (const key of type.required ?? []) {
+    const required =
+      type.required ?? Object.keys(type.keys).filter((key) => type.keys[key]!.option?.required);
+    for (const key of required) {
       // It may be among arguments that were refused.
       const refused = ini && (problems.length > problemsBefore || place.at('args').hasFailed);
       if (settings[key] === undefined && !refused) place.at(key).fail(`${type.names[0]} needs ${show(key)}.`);
     }
-    if (type.required?.some((key) => settings[key] === undefined)) return undefined;
+    if (required.some((key) => settings[key] === undefined)) return undefined;
     let file: Omit<LogFile, 'handler'> | undefined;
     const made = type.create(
       { ...settingsFor(type, attributes, place.at('.')), ...settings },

@@ -32,7 +32,7 @@ export interface PlanOptions extends Omit<BuildOptions, 'ini'> {
   running: ReadonlySet<HandlerLike> | undefined;
 }
 
-const version = parser<1>({ enum: [1, '1'] }, (value, place) =>
+const version = parser<1>({ type: 'integer', min: 1, max: 1 }, (value, place) =>
   value === 1 || value === '1' ? 1 : place.fail(`The only version is 1, not ${show(value)}.`),
 );
 

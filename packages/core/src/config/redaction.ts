@@ -1,7 +1,7 @@
 // The top-level key `redaction`.
-import { isPlainObject, messageOf } from '../kernel/index.js';
+import { isPlainObject, messageOf, type Option } from '../kernel/index.js';
 import { parseRedactionConfig, type Additions } from '../render/index.js';
-import { list, objectOf, parser, text, type Parser } from './parsers.js';
+import { list, mapping, parser, readSettings, text, type Parser } from './parsers.js';
 
 /** Each entry is checked alone, so that every mistake is reported, and at its own line. */
 function entries(key: 'keys' | 'paths' | 'allow'): Parser<string[]> {
@@ -22,9 +22,10 @@ export function hasRedactionKey(value: unknown): boolean {
   return isPlainObject(value) && Object.keys(REDACTION_KEYS).some((key) => key in value);
 }
 
-const lists = objectOf(REDACTION_KEYS);
+const NAMES: Option = { type: 'list' };
 
-export const redaction = parser<Additions>(lists.schema, (value, place) => {
-  const settings = lists(value, place);
-  return settings && parseRedactionConfig(settings, place.path);
-});
+export const redaction = parser<Additions>(
+  { type: 'object', members: { keys: NAMES, paths: NAMES, allow: NAMES } },
+  (value, place) =>
+    parseRedactionConfig(readSettings(mapping(value, place) ?? {}, REDACTION_KEYS, place), place.path),
+);

@@ -1,5 +1,6 @@
 import { BATCHING_OPTIONS } from '../../handlers/index.js';
 import {
+  CLIENT_TLS,
   HTTP_OPTIONS,
   HttpHandler,
   loadTls,
@@ -7,51 +8,50 @@ import {
   SmtpHandler,
   type HttpHandlerOptions,
   type SmtpHandlerOptions,
+  type TlsOptions,
 } from '../../handlers/network/index.js';
 import { isPlainObject, type HandlerLike } from '../../kernel/index.js';
-import { list, objectOf, parser, ref, text, type Parser } from '../parsers.js';
-import { configClass, keysOf, requiredOf, type ConfigClass } from './class.js';
-import { tlsObject } from './network-handlers.js';
+import { keysOf, list, parser, text } from '../parsers.js';
+import { configClass, type ConfigClass } from './class.js';
 
-/** For a value that holds a password: one of the wrong form is refused without being shown. */
-export function secret<T>(read: Parser<T>, hasForm: (value: unknown) => boolean, form: string): Parser<T> {
-  return parser(read.schema, (value, place) =>
-    hasForm(value) ? read(value, place) : place.fail(`It must be ${form}.`),
-  );
-}
-
-const url = parser<string | URL>(ref('text'), (value, place) =>
+const url = parser<string | URL>({ type: 'string', required: true }, (value, place) =>
   value instanceof URL ? value : text(value, place),
 );
 
-const headers = secret(
-  parser(ref('object'), (value) => value as HttpHandlerOptions['headers']),
-  (value) => isPlainObject(value) || value instanceof Headers,
-  'an object of header names and values',
-);
+const headers = parser<HttpHandlerOptions['headers']>({
+  type: 'object',
+  test: (value) => isPlainObject(value) || value instanceof Headers,
+  expected: 'an object of header names and values',
+  secret: true,
+});
 
-const auth = secret(objectOf({ user: text, pass: text }), isPlainObject, 'an object with "user" and "pass"');
+const auth = parser<SmtpHandlerOptions['auth']>({
+  type: 'object',
+  members: { user: { type: 'string' }, pass: { type: 'string', secret: true } },
+  expected: 'an object with "user" and "pass"',
+  secret: true,
+});
+
+export const tlsObject = parser<TlsOptions>(CLIENT_TLS);
 
 /** Text stays whole, because a name before an address may hold a comma. */
-export const addresses = parser<string | string[]>(ref('names'), (value, place) =>
+export const addresses = parser<string | string[]>({ type: 'list', required: true }, (value, place) =>
   Array.isArray(value) ? list(text)(value, place) : text(value, place),
 );
 
-export const loaded = (tls: object | undefined) => tls && loadTls(tls, 'servername', 'SmtpHandler');
+export const loaded = (tls: object | undefined) => tls && loadTls(tls, 'SmtpHandler');
 
 export const ALERT_HANDLERS: ConfigClass<HandlerLike>[] = [
   configClass({
     names: ['HttpHandler'],
     made: HttpHandler,
     keys: keysOf({ ...HTTP_OPTIONS, ...BATCHING_OPTIONS }, { url, headers }),
-    required: requiredOf(HTTP_OPTIONS),
     create: (settings) => new HttpHandler(settings as HttpHandlerOptions),
   }),
   configClass({
     names: ['SmtpHandler'],
     made: SmtpHandler,
     keys: keysOf(SMTP_OPTIONS, { to: addresses, auth, tls: tlsObject }),
-    required: requiredOf(SMTP_OPTIONS),
     create: ({ tls, ...rest }) => new SmtpHandler({ ...rest, tls: loaded(tls) } as SmtpHandlerOptions),
   }),
 ];

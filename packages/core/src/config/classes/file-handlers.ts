@@ -9,11 +9,11 @@ import {
   TimedRotatingFileHandler,
 } from '../../handlers/index.js';
 import { show, type HandlerLike } from '../../kernel/index.js';
-import { ignored, noEffect, oneOf, parser, ref, refuse, text, type Settings } from '../parsers.js';
+import { ignored, keysOf, noEffect, oneOf, parser, refuse, text, type Settings } from '../parsers.js';
 import type { Place } from '../place.js';
-import { configClass, keysOf, type ConfigClass, type CreateContext } from './class.js';
+import { configClass, type ConfigClass, type CreateContext } from './class.js';
 
-const filename = parser<string>(ref('text'), (value, place) => {
+const filename = parser<string>({ type: 'string' }, (value, place) => {
   const name = value instanceof URL && value.protocol === 'file:' ? fileURLToPath(value) : text(value, place);
   if (name === undefined) return undefined;
   // "logs\today.log" in double quotes holds a tab.
@@ -50,13 +50,11 @@ function expandHome(name: string, place: Place): string {
 const MODES = ['a', 'w'] as const;
 
 /** Python's `a+` and `wt` write as `a` and `w` do. */
-const mode = parser<'a' | 'w'>(
-  { anyOf: [{ enum: MODES }, { type: 'string', pattern: '^[AaWw][Tt+]{0,2}$' }, ref('later')] },
-  (value, place) =>
-    oneOf(MODES)(typeof value === 'string' ? value.replace(/(?<=^[aw])[t+]{1,2}$/i, '') : value, place),
+const mode = parser<'a' | 'w'>({ type: 'string', values: MODES }, (value, place) =>
+  oneOf(MODES)(typeof value === 'string' ? value.replace(/(?<=^[aw])[t+]{1,2}$/i, '') : value, place),
 );
 
-const encoding = parser<never>(ref('text'), (value, place) => {
+const encoding = parser<never>({ type: 'string' }, (value, place) => {
   const name = text(value, place);
   if (name !== undefined && !/^utf[-_]?8$/i.test(name))
     place.warn('It has no effect. Log files are always UTF-8.');

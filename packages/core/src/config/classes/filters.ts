@@ -8,10 +8,10 @@ import {
   type RateLimitFilterOptions,
 } from '../../handlers/index.js';
 import type { Filter } from '../../kernel/index.js';
-import { loggerName, mapping, parser, ref, text } from '../parsers.js';
-import { configClass, keysOf, requiredOf, type ConfigClass } from './class.js';
+import { keysOf, loggerName, parser, text } from '../parsers.js';
+import { configClass, type ConfigClass } from './class.js';
 
-const message = parser<string | RegExp>(ref('text'), (value, place) =>
+const message = parser<string | RegExp>({ type: 'string' }, (value, place) =>
   value instanceof RegExp ? value : text(value, place),
 );
 
@@ -26,7 +26,7 @@ export const FILTERS: ConfigClass<Filter>[] = [
   configClass({
     names: ['MatchFilter'],
     made: MatchFilter,
-    keys: keysOf(MATCH_OPTIONS, { name: loggerName, message, fields: mapping }),
+    keys: keysOf(MATCH_OPTIONS, { name: loggerName, message }),
     create(settings, { place }) {
       const { name, level, message, fields = {}, exclude } = settings;
       // A value left empty by mistake would silence the logger.
@@ -40,7 +40,6 @@ export const FILTERS: ConfigClass<Filter>[] = [
     names: ['RateLimitFilter'],
     made: RateLimitFilter,
     keys: keysOf(RATE_LIMIT_OPTIONS),
-    required: requiredOf(RATE_LIMIT_OPTIONS),
     create: (settings) => new RateLimitFilter(settings as RateLimitFilterOptions),
   }),
 ];

@@ -10,9 +10,9 @@ import {
   TextFormatter,
 } from '../../formatters/index.js';
 import { messageOf, type Formatter } from '../../kernel/index.js';
-import { flag, oneOf, text, type Parser, type Settings } from '../parsers.js';
+import { flag, keysOf, oneOf, text, type Parser, type Settings } from '../parsers.js';
 import type { Place } from '../place.js';
-import { configClass, keysOf, type ConfigClass } from './class.js';
+import { configClass, type ConfigClass } from './class.js';
 
 export const PATTERN_KEYS = keysOf(PATTERN_FORMATTER_OPTIONS, { format: text, fmt: text, validate: flag });
 

@@ -7,28 +7,25 @@ import {
   type WritableLike,
 } from '../../handlers/index.js';
 import type { HandlerLike } from '../../kernel/index.js';
-import { parser, ref, refuse } from '../parsers.js';
+import { keysOf, parser, refuse } from '../parsers.js';
 import { ALERT_HANDLERS } from './alert-handlers.js';
-import { configClass, keysOf, type ConfigClass } from './class.js';
+import { configClass, type ConfigClass } from './class.js';
 import { FILE_HANDLERS } from './file-handlers.js';
 import { NETWORK_HANDLERS } from './network-handlers.js';
 
-const stream = parser<WritableLike>(
-  { type: ['string', 'null'], examples: ['ext://sys.stdout', 'ext://sys.stderr'] },
-  (value, place) => {
-    if (typeof (value as Partial<WritableLike>).write === 'function') return value as WritableLike;
-    const name =
-      typeof value === 'string'
-        ? /^(?:sys\.|process\.)?(stdout|stderr)$/.exec(value.toLowerCase())?.[1]
-        : undefined;
-    return name === undefined
-      ? refuse(value, place, 'ext://sys.stdout or ext://sys.stderr')
-      : process[name as 'stdout'];
-  },
-);
+const stream = parser<WritableLike>({ type: 'string' }, (value, place) => {
+  if (typeof (value as Partial<WritableLike>).write === 'function') return value as WritableLike;
+  const name =
+    typeof value === 'string'
+      ? /^(?:sys\.|process\.)?(stdout|stderr)$/.exec(value.toLowerCase())?.[1]
+      : undefined;
+  return name === undefined
+    ? refuse(value, place, 'ext://sys.stdout or ext://sys.stderr')
+    : process[name as 'stdout'];
+});
 
 /** Names of other handlers, which `create` looks up. */
-export const deferred = (schema: 'text' | 'names') => parser(ref(schema), (value) => value);
+export const deferred = (type: 'string' | 'list') => parser({ type }, (value) => value);
 
 export const HANDLERS: ConfigClass<HandlerLike>[] = [
   configClass({
@@ -42,7 +39,7 @@ export const HANDLERS: ConfigClass<HandlerLike>[] = [
   configClass({
     names: ['MemoryHandler', 'logging.handlers.MemoryHandler'],
     made: MemoryHandler,
-    keys: keysOf(MEMORY_OPTIONS, { target: deferred('text') }),
+    keys: keysOf(MEMORY_OPTIONS, { target: deferred('string') }),
     positional: ['capacity', 'flushLevel', 'target', 'flushOnClose'],
     create({ target, ...rest }, { handler, place }) {
       if (target !== undefined)

@@ -3,43 +3,15 @@ import {
   SocketHandler,
   SYSLOG_OPTIONS,
   SyslogHandler,
-  type TlsOptions,
 } from '../../handlers/network/index.js';
-import { isPlainObject, show, type HandlerLike } from '../../kernel/index.js';
-import {
-  anything,
-  flag,
-  ignored,
-  objectOf,
-  oneOf,
-  parser,
-  ref,
-  refuse,
-  text,
-  wholeNumber,
-  type Parser,
-} from '../parsers.js';
-import { configClass, keysOf, type ConfigClass } from './class.js';
+import { show, type HandlerLike } from '../../kernel/index.js';
+import { ignored, keysOf, oneOf, parser, refuse, text, type Parser } from '../parsers.js';
+import { configClass, type ConfigClass } from './class.js';
 
-export const port = wholeNumber(1, 65_535);
-
-export const tlsObject = objectOf({
-  ca: anything,
-  cert: anything,
-  key: anything,
-  passphrase: text,
-  servername: text,
-  minVersion: oneOf(['TLSv1.2', 'TLSv1.3']),
-  ciphers: text,
-  rejectUnauthorized: flag,
-});
-
-const tls = parser<boolean | TlsOptions>({ anyOf: [flag.schema, tlsObject.schema] }, (value, place) =>
-  isPlainObject(value) ? (tlsObject(value, place) as TlsOptions) : flag(value, place),
-);
+export const port = parser<number>({ type: 'integer', min: 1, max: 65_535 });
 
 const address = parser<{ host: string | undefined; port: number | undefined }>(
-  { anyOf: [{ type: 'array', minItems: 2, maxItems: 2 }, ref('later')] },
+  { type: 'list' },
   (value, place) => {
     if (Array.isArray(value) && value.length === 2)
       return { host: text(value[0], place.at(0)), port: port(value[1], place.at(1)) };
@@ -54,11 +26,11 @@ const address = parser<{ host: string | undefined; port: number | undefined }>(
 
 const protocol = oneOf(['udp', 'tcp']);
 /** Python's SOCK_STREAM and SOCK_DGRAM are 1 and 2. */
-const socktype = parser(ref('text'), (value, place) =>
+const socktype = parser({ type: 'string' }, (value, place) =>
   protocol(value === 1 ? 'tcp' : value === 2 ? 'udp' : value, place),
 );
 
-const facility = parser<string | number>(ref('text'), (value, place) =>
+const facility = parser<string | number>({ type: 'string' }, (value, place) =>
   /^\d+$/.test(text(value, place) ?? '') ? Number(value) : text(value, place),
 );
 
@@ -67,7 +39,7 @@ const ident: Parser<{ appName: string | undefined }> = (value, place) => ({
   appName: text(value, place)?.trim().replace(/:$/, '') || undefined,
 });
 
-const PEER_KEYS = { host: text, port, tls };
+const PEER_KEYS = { host: text, port };
 
 export const NETWORK_HANDLERS: ConfigClass<HandlerLike>[] = [
   configClass({

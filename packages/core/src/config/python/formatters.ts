@@ -3,7 +3,7 @@ import { JsonFormatter, TextFormatter } from '../../formatters/index.js';
 import type { Formatter } from '../../kernel/index.js';
 import { configClass, type ConfigClass } from '../classes/class.js';
 import { pattern, PATTERN_KEYS } from '../classes/formatters.js';
-import { ignored, list, mapping, noEffect, parser, ref, text } from '../parsers.js';
+import { ignored, list, mapping, noEffect, parser, text } from '../parsers.js';
 import { PythonJsonFormatter } from './json-logger.js';
 
 /** Replaces each placeholder of the format's style for which `replacement` gives text. */
@@ -32,11 +32,11 @@ const UVICORN_FIELDS = new Map<string, (field: (name: string) => string) => stri
 ]);
 
 /** python-json-logger also takes a list of names. */
-const names = parser<string>(ref('names'), (value, place) =>
+const names = parser<string>({ type: 'list' }, (value, place) =>
   Array.isArray(value) ? list(text)(value, place)?.join() : text(value, place),
 );
 
-const renames = parser<Record<string, string>>(ref('object'), (value, place) =>
+const renames = parser<Record<string, string>>({ type: 'object' }, (value, place) =>
   Object.fromEntries(
     Object.entries(mapping(value, place) ?? {}).map(([from, to]) => [from, text(to, place.at(from)) ?? from]),
   ),

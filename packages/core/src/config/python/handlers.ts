@@ -2,29 +2,31 @@
 import { RotatingFileHandler } from '../../handlers/index.js';
 import { basicAuth, Endpoint, SmtpHandler, type TlsOptions } from '../../handlers/network/index.js';
 import { NOTSET, type HandlerLike } from '../../kernel/index.js';
-import { addresses, loaded, secret } from '../classes/alert-handlers.js';
+import { addresses, loaded, tlsObject } from '../classes/alert-handlers.js';
 import { configClass, type ConfigClass } from '../classes/class.js';
 import { delayed, ROTATING_KEYS } from '../classes/file-handlers.js';
 import { deferred } from '../classes/handlers.js';
-import { port, tlsObject } from '../classes/network-handlers.js';
-import { decimal, flag, ignored, list, noEffect, oneOf, parser, ref, text } from '../parsers.js';
+import { port } from '../classes/network-handlers.js';
+import { flag, ignored, list, noEffect, oneOf, parser, text } from '../parsers.js';
 import { PythonHttpHandler } from './http-handler.js';
 import { QueueHandler } from './queue-handler.js';
 
 const isPair = (value: unknown): value is [unknown, unknown] => Array.isArray(value) && value.length === 2;
-const PAIR = { anyOf: [{ type: 'array', minItems: 2, maxItems: 2 }, ref('later')] };
+
+const loginPair = parser<unknown[]>({
+  type: 'any',
+  test: isPair,
+  expected: 'a user and a password, as in ["shop", "${PASSWORD}"]',
+  secret: true,
+});
 
 /** As in Python, an empty user means no login. */
-const credentials = secret(
-  parser(PAIR, (value, place) => {
-    const [user, pass = ''] = (value as unknown[]).map((each, at) => text(each ?? '', place.at(at)));
-    return user ? { user, pass } : undefined;
-  }),
-  isPair,
-  'a user and a password, as in ["shop", "${PASSWORD}"]',
-);
+const credentials = parser({ type: 'list' }, (value, place) => {
+  const [user, pass = ''] = loginPair(value, place)?.map((each, at) => text(each ?? '', place.at(at))) ?? [];
+  return user ? { user, pass } : undefined;
+});
 
-const mailhost = parser({ anyOf: [{ type: 'string' }, PAIR] }, (value, place) => {
+const mailhost = parser({ type: 'list' }, (value, place) => {
   if (isPair(value))
     return { host: text(value[0], place.at(0)), port: value[1] ? port(value[1], place.at(1)) : undefined };
   const given = text(value, place);
@@ -35,14 +37,11 @@ const mailhost = parser({ anyOf: [{ type: 'string' }, PAIR] }, (value, place) =>
 });
 
 /** Python asks for STARTTLS with a list: empty, or the files of a key and a certificate. */
-const starttls = parser<TlsOptions>(
-  { anyOf: [{ type: 'array', maxItems: 2 }, flag.schema] },
-  (value, place) => {
-    if (!Array.isArray(value)) return flag(value, place) ? {} : undefined;
-    const [key, cert = key] = value.map((each, at) => (each === null ? undefined : text(each, place.at(at))));
-    return { key, cert };
-  },
-);
+const starttls = parser<TlsOptions>({ type: 'boolean', or: { type: 'list' } }, (value, place) => {
+  if (!Array.isArray(value)) return flag(value, place) ? {} : undefined;
+  const [key, cert = key] = value.map((each, at) => (each === null ? undefined : text(each, place.at(at))));
+  return { key, cert };
+});
 
 const httpMethod = oneOf(['GET', 'POST']);
 
@@ -67,7 +66,7 @@ export const PYTHON_HANDLERS: ConfigClass<HandlerLike>[] = [
       subject: text,
       credentials,
       secure: starttls,
-      timeout: decimal(0.001),
+      timeout: parser<number>({ type: 'number', min: 0.001 }),
       tls: tlsObject,
     },
     required: ['mailhost', 'fromaddr', 'toaddrs', 'subject'],
@@ -115,7 +114,7 @@ export const PYTHON_HANDLERS: ConfigClass<HandlerLike>[] = [
   }),
   configClass({
     names: ['logging.handlers.QueueHandler'],
-    keys: { handlers: deferred('names'), respect_handler_level: flag, ...ignored('queue', 'listener') },
+    keys: { handlers: deferred('list'), respect_handler_level: flag, ...ignored('queue', 'listener') },
     create: ({ handlers = [], respect_handler_level = false }, { handler, place }) =>
       new QueueHandler(list(handler)(handlers, place.at('handlers')) ?? [], respect_handler_level),
   }),

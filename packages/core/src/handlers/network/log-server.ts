@@ -7,7 +7,7 @@ import { messageOf, notice, steadyNow, validateOptions, type OptionTable } from 
 import { hostAndPort, JSON_LINES_PORT, LOOPBACK, MAX_LINE_BYTES, toHost, toPort } from './address.js';
 import { receive, type Receiver } from './receive.js';
 import { routeReceived } from './route-received.js';
-import { loadTls, type ServerTlsOptions } from './tls-options.js';
+import { loadTls, SERVER_TLS, type ServerTlsOptions } from './tls-options.js';
 
 /** The settings of a log server. */
 export interface LogServerOptions {
@@ -33,7 +33,7 @@ export interface LogServer {
 const LOG_SERVER_OPTIONS: OptionTable<LogServerOptions> = {
   port: { type: 'any', max: 65_535 },
   host: { type: 'any' },
-  tls: { type: 'any' },
+  tls: SERVER_TLS,
   maxLineBytes: { type: 'bytes', min: 1 },
   maxConnections: { type: 'integer', min: 1 },
 };
@@ -51,7 +51,7 @@ export async function createLogServer(options: LogServerOptions = {}): Promise<L
   const { maxLineBytes = MAX_LINE_BYTES, maxConnections = 1024 } = options;
   const host = toHost(options.host ?? LOOPBACK, PLACE);
   const port = toPort(options.port ?? JSON_LINES_PORT, 0, PLACE);
-  const tls = options.tls === undefined ? undefined : loadTls(options.tls, 'requestCert', PLACE);
+  const tls = options.tls === undefined ? undefined : loadTls(options.tls, PLACE, true);
 
   // Keep-alive frees the place of a client whose machine has vanished.
   const common = { keepAlive: true, keepAliveInitialDelay: 60_000 };

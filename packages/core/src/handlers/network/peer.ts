@@ -3,7 +3,7 @@ import type { OptionTable } from '../../kernel/index.js';
 import type { HandlerOptions } from '../handler.js';
 import { hostAndPort, LOOPBACK, toHost, toPort } from './address.js';
 import { openTcp, openTls } from './tcp.js';
-import { loadTls, type TlsOptions } from './tls-options.js';
+import { CLIENT_TLS, loadTls, type TlsOptions } from './tls-options.js';
 import type { OpenTransport } from './transport.js';
 import { openUdp } from './udp.js';
 
@@ -23,7 +23,7 @@ export interface PeerOptions extends HandlerOptions {
 export const PEER_OPTIONS: OptionTable<Omit<PeerOptions, keyof HandlerOptions>> = {
   host: { type: 'any' },
   port: { type: 'any', min: 1, max: 65_535 },
-  tls: { type: 'boolean', or: { type: 'object' }, expected: 'true, false or an object of settings' },
+  tls: { type: 'boolean', or: CLIENT_TLS, expected: 'true, false or an object of settings' },
   maxQueueBytes: { type: 'bytes', min: 1024 },
   timeoutMs: { type: 'integer', min: 1 },
 };
@@ -46,7 +46,7 @@ export function toPeer(
   const { tls = false, maxQueueBytes = 8 * 1024 * 1024, timeoutMs = 3000 } = options;
   const host = toHost(options.host ?? LOOPBACK, place);
   const port = toPort(options.port ?? usualPort, 1, place);
-  const secure = tls === false ? undefined : loadTls(tls === true ? {} : tls, 'servername', place);
+  const secure = tls === false ? undefined : loadTls(tls === true ? {} : tls, place);
   return {
     destination: `${secure === undefined ? protocol : 'tls'}://${hostAndPort(host, port)}`,
     open(events) {

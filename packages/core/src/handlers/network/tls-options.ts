@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
-import { check, messageOf, show, validateOptions, type OptionTable } from '../../kernel/index.js';
+import { check, messageOf, show, type Option, type OptionTable } from '../../kernel/index.js';
 
 /** The TLS settings of both ends. `ca`, `cert` and `key` each take PEM, or the path of a PEM file. */
 interface CommonTlsOptions {
@@ -31,28 +31,30 @@ export interface ServerTlsOptions extends CommonTlsOptions {
 export type LoadedTls = SecureContextOptions &
   Pick<TlsOptions & ServerTlsOptions, 'servername' | 'requestCert' | 'rejectUnauthorized'>;
 
-export const TLS_OPTIONS: OptionTable<CommonTlsOptions> = {
-  // `loadPem` and Node check these.
+const NULL: Option = { type: 'any', test: (value) => value === null };
+
+const COMMON: OptionTable<CommonTlsOptions> = {
+  // `loadPem` checks these three.
   ca: { type: 'any' },
   cert: { type: 'any' },
   key: { type: 'any' },
-  passphrase: { type: 'any' },
+  passphrase: { type: 'string', or: NULL, expected: 'a string', secret: true },
   minVersion: { type: 'any', values: ['TLSv1.2', 'TLSv1.3'] },
-  ciphers: { type: 'any' },
+  ciphers: { type: 'string', or: NULL, expected: 'a string' },
   rejectUnauthorized: { type: 'boolean' },
 };
 
-/** Checks the options and reads the files that they name, so that a mistake shows at set-up. */
-export function loadTls(
-  options: TlsOptions & ServerTlsOptions,
-  own: 'servername' | 'requestCert',
-  caller: string,
-): LoadedTls {
-  const members = { ...TLS_OPTIONS, [own]: { type: own === 'servername' ? 'string' : 'boolean' } } as const;
-  validateOptions({ tls: options }, { tls: { type: 'object', members } }, caller);
+export const CLIENT_TLS: Option = { type: 'object', members: { ...COMMON, servername: { type: 'string' } } };
+export const SERVER_TLS: Option = {
+  type: 'object',
+  members: { ...COMMON, requestCert: { type: 'boolean' } },
+};
+
+/** Reads the files that the options name and tries them, so that a mistake shows at set-up. */
+export function loadTls(options: TlsOptions & ServerTlsOptions, caller: string, isServer = false): LoadedTls {
   const place = `${caller}: tls`;
   const { ca, cert, key, rejectUnauthorized = true } = options;
-  if ((cert === undefined) !== (key === undefined) || (own === 'requestCert' && key === undefined)) {
+  if ((cert === undefined) !== (key === undefined) || (isServer && key === undefined)) {
     throw new TypeError(`${place} needs both cert and key.`);
   }
   const loaded = {
