@@ -87,3 +87,13 @@ test.for(pages)('the links of $path lead somewhere', ({ path, text }) => {
     [],
   );
 });
+
+test('every path that the page on architecture sends you to exists', () => {
+  const { text } = pages.find(({ path }) => path === 'docs/architecture.md');
+  const section = text.slice(text.indexOf('## To change this'), text.indexOf('## The way'));
+  const paths = [...section.matchAll(/\| .*?\| (.*)/g)].flatMap(
+    ([, cell]) => cell.match(/(?<=`)[\w./-]+(?=`)/g) ?? [],
+  );
+  expect(paths.length).toBeGreaterThan(15);
+  expect(paths.filter((path) => !existsSync(join(REPOSITORY, 'packages/core/src', path)))).toEqual([]);
+});
