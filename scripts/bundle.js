@@ -1,6 +1,6 @@
 // Joins each package's compiled modules (build/) into a few files (dist/), as ES modules and as CommonJS. Node spends
 // about half a millisecond on each module that it loads, which for core's sixty was more than all of pino's start-up.
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'rolldown';
@@ -37,6 +37,17 @@ function mainChunk({ name, folder }) {
   return { groups: [{ name: chunkOf, debugName: name }] };
 }
 
+/**
+ * @exodus/bytes is bundled, because it is an ES module only and Jest could not load it. Its browser build is a few lines
+ * on the native TextDecoder; its Node build is 29 KB, and throws on import under jsdom.
+ */
+const EXODUS = join(import.meta.dirname, '../packages/core/node_modules/@exodus/bytes');
+
+function licence({ moduleIds }) {
+  if (!moduleIds.some((id) => id.includes('@exodus'))) return '';
+  return `/*! Includes part of @exodus/bytes.\n\n${readFileSync(join(EXODUS, 'LICENSE'), 'utf8')}*/`;
+}
+
 function isUpToDate({ folder }) {
   const time = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const inputs = [import.meta.filename, join(folder, 'package.json'), join(folder, 'tsconfig.tsbuildinfo')];
@@ -62,6 +73,9 @@ async function bundle(pkg) {
         modules[format].map(({ module, source }) => [module, `./build/${source}.js`]),
       ),
       platform: 'node',
+      resolve: {
+        alias: { '@exodus/bytes/encoding-browser.js': join(EXODUS, 'encoding-browser.browser.js') },
+      },
       external: dependencies.map((dependency) => new RegExp(`^${dependency}(?:/|$)`)),
       // Or an import of a package that package.json does not list would only fail on a user's machine.
       onLog: (level, log, report) => report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
@@ -71,6 +85,7 @@ async function bundle(pkg) {
         dir: dist,
         minifyInternalExports: false,
         comments: false,
+        postBanner: licence,
         codeSplitting: name === 'core' ? mainChunk(pkg) : true,
       },
     });

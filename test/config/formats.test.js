@@ -27,6 +27,9 @@ const SAVED_AS = {
   'UTF-16 LE with a BOM': (text) => utf16(`\ufeff${text}`),
   'UTF-16 BE with a BOM': (text) => utf16(`\ufeff${text}`).swap16(),
   'UTF-16 with no BOM': utf16,
+  'UTF-16 BE with no BOM': (text) => utf16(text).swap16(),
+  'two BOMs': (text) => `\ufeff\ufeff${text}`,
+  'a final Ctrl-Z': (text) => `${text}\x1a`,
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'no last newline': (text) => text.trimEnd(),
@@ -104,6 +107,7 @@ test.for([
   ['a.yaml', 'version: 1\nformatters:\n  f:\n    format: %(message)s', 4, /in quotes/],
   ['a.yaml', 'version: 1\nformatters:\n  f:\n    format: {message}', 4, /in quotes/],
   ['a.yaml', 'version: 1\n---\nversion: 1', undefined, /several YAML documents/],
+  ['a.yaml', utf16('\ufeffversion: 1\nloggers:\n  a\ud800: {}'), 3, /Save the file as UTF-8/],
   ['a.yaml', Buffer.from('version: 1\nloggers:\n  café: {}', 'latin1'), 3, /Save the file as UTF-8/],
   [
     'a.yaml',
@@ -255,3 +259,12 @@ describe('variables', () => {
     ]);
   });
 });
+
+test.for(['utf8', 'utf16le'])(
+  'a replacement character that was saved as %s is text like any other',
+  (encoding) => {
+    enter({ 'a.yaml': Buffer.from('version: 1\nloggers:\n  a\ufffd: { level: INFO }', encoding) });
+    fileConfig('a.yaml');
+    expect(buildDescription()).toContain('a\ufffd');
+  },
+);

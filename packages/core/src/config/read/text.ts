@@ -1,5 +1,11 @@
 // From a path to the text that its author saw in their editor.
 import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
+import {
+  encodingWithoutMark,
+  spellsReplacementCharacter,
+  withoutFileMarks,
+} from '../../compat/config/index.js';
 import { messageOf } from '../../kernel/index.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { Report } from '../place.js';
@@ -26,26 +32,11 @@ export function readBytes(path: string, report: Report): Buffer {
 
 /** The text, with no BOM and with `\n` for every line end. */
 export function decode(bytes: Buffer, report: Report): string {
-  const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    // To guess a code page could silently change a file name or a format. In a comment it changes nothing.
-    const at = text
-      .split('\n')
-      .findIndex((line) => line.includes('\ufffd') && !/^\s*(?:#|;|\/\/)/.test(line));
-    if (at >= 0)
-      report.abort(`This line is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`, at + 1);
-  }
+  const text = withoutFileMarks(legacyHookDecode(bytes, encodingWithoutMark(bytes)).replace(/\r\n?/g, '\n'));
+  // Guessing a code page could silently change a file name or a format. In a comment, a bad byte changes nothing.
+  const bad = text.split('\n').findIndex((line) => line.includes('\ufffd') && !/^\s*(?:#|;|\/\/)/.test(line));
+  if (bad >= 0 && !spellsReplacementCharacter(bytes))
+    report.abort('This line is not valid UTF-8 or UTF-16. Save the file as UTF-8.', bad + 1);
   if (text.includes('\0')) report.abort('The file is not UTF-8 or UTF-16 text. Save it as UTF-8.');
-  // DOS tools end a file with Ctrl-Z.
-  return text.replace(/^\ufeff+|\x1a\n?$/g, '');
-}
-
-function encodingOf([first, second]: Buffer): string {
-  // With no BOM, UTF-16 shows in the zero byte of its first character.
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
+  return text;
 }
