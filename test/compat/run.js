@@ -37,7 +37,10 @@ function makeFolder(work, { name, overrides }) {
     const filter = (path) => basename(path) !== 'node_modules';
     cpSync(join(REPOSITORY, part), join(folder, part), { recursive: true, filter });
   }
-  // For the tests of a package's private modules.
+  // This unit test must import the target's Fastify, so it runs from the target's folder.
+  for (const file of ['internals.ts', 'internals.test.ts'])
+    cpSync(join(REPOSITORY, 'packages/fastify/src', file), join(folder, 'test/fastify', file));
+  // For the tests that read a package's own files.
   symlinkSync(join(REPOSITORY, 'packages'), join(folder, 'packages'), 'junction');
   writeFileSync(
     join(folder, 'package.json'),

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 // run.js copies this folder into each target's install, and starts vitest there.
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
+    include: ['test/**/*.test.{js,ts}'],
     exclude: ['**/node_modules/**', '**/fixtures/**'],
     reporters: ['dot', 'json'],
     setupFiles: ['test/support/setup.js'],

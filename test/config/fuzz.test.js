@@ -1,75 +1,17 @@
-import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dictConfig } from '@dendrolog/core/config';
-import { buildDescription } from '@dendrolog/core/inspect';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { FILTERS } from '../../packages/core/build/config/classes/filters.js';
-import { FORMATTERS } from '../../packages/core/build/config/classes/formatters.js';
-import { HANDLERS } from '../../packages/core/build/config/classes/handlers.js';
-import { dryRunFileConfig } from '../../packages/core/build/config/dry-run.js';
-import { captureStream } from '../support/capture.js';
-import { enter, example } from './support.js';
+import { test } from 'vitest';
+import { fuzz } from './fuzz.js';
 
-/** Each input is applied, or is refused with the tree unchanged. Both must happen. Nothing is ever logged. */
-function fuzz(inputs, apply, numRuns) {
-  enter();
-  captureStream();
-  const outcomes = { applied: 0, refused: 0 };
-  const property = fc.property(inputs, (input) => {
-    const before = buildDescription();
-    try {
-      apply(input);
-      outcomes.applied++;
-    } catch (error) {
-      if (error.name !== 'ConfigError') throw error;
-      // A fault of ours, caught and passed off as the user's.
-      expect(error.message).not.toMatch(
-        /Cannot read prop|is not a function|not iterable|Cannot convert|call stack/,
-      );
-      expect(error.problems).not.toEqual([]);
-      expect(buildDescription()).toBe(before);
-      outcomes.refused++;
-    }
+const { definitions } = createRequire(import.meta.url)('@dendrolog/core/schema.json');
+
+/** The name and the own keys of each built-in class of a role. */
+const classesOf = (role) =>
+  definitions[`${role}Class`].examples.map((name) => {
+    const { properties } = definitions[name];
+    return { name, keys: Object.keys(properties).filter((key) => properties[key] !== true) };
   });
-  fc.assert(property, { seed: 5, numRuns });
-  expect(Math.min(outcomes.applied, outcomes.refused)).toBeGreaterThan(numRuns / 50);
-}
-
-const PIECES = [
-  ...'[](){}=:,\'"%#;*+&!\\ \t\n\0é',
-  '%(here)s',
-  '%(args)s',
-  '${',
-  'ext://',
-  'cfg://',
-  '[DEFAULT]\n',
-  'None',
-  '**',
-  '1e999',
-  '\nkwargs = {',
-  '\nargs = ',
-  '\n__proto__ = 1\n',
-  '<<: ',
-];
-const edits = fc.array(
-  fc.tuple(fc.noBias(fc.nat(2000)), fc.nat(6), fc.array(fc.constantFrom(...PIECES), { maxLength: 3 })),
-  { minLength: 1, maxLength: 3 },
-);
-
-test.for(['ini', 'yaml', 'json'])('damaged %s gives success or a ConfigError', (format) => {
-  const original = example(format);
-  const apply = (changes) => {
-    let text = original;
-    for (const [place, cut, pieces] of changes) {
-      const at = place % text.length;
-      text = text.slice(0, at) + pieces.join('') + text.slice(at + cut);
-    }
-    writeFileSync(`a.${format}`, text);
-    // A dry run, because a damaged path could lead anywhere.
-    dryRunFileConfig(`a.${format}`);
-  };
-  fuzz(edits, apply, format === 'ini' ? 2000 : 600);
-});
 
 test('any values under the keys of the schema give success or a ConfigError', () => {
   // No text here has a slash, so every file is made in the test's folder.
@@ -116,16 +58,14 @@ test('any values under the keys of the schema give success or a ConfigError', ()
   const part = (classes, common) =>
     fc
       .constantFrom(...classes)
-      .chain(({ names, keys }) =>
-        some([...Object.keys(keys), ...common]).map((rest) => ({ class: names[0], ...rest })),
-      );
+      .chain(({ name, keys }) => some([...keys, ...common]).map((rest) => ({ class: name, ...rest })));
   const logger = some(['level', 'handlers', 'filters', 'propagate', 'disabled']);
   const config = fc.record(
     {
       version: mostly(fc.constant(1)),
-      formatters: section(part(FORMATTERS, ['()'])),
-      filters: section(part(FILTERS, ['descendants'])),
-      handlers: section(part(HANDLERS, ['level', 'formatter', 'filters'])),
+      formatters: section(part(classesOf('formatter'), ['()'])),
+      filters: section(part(classesOf('filter'), ['descendants'])),
+      handlers: section(part(classesOf('handler'), ['level', 'formatter', 'filters'])),
       loggers: section(logger),
       root: mostly(logger),
       incremental: mostly(fc.constant(false)),

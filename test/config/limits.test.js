@@ -2,7 +2,6 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { getLogger } from '@dendrolog/core';
 import { dictConfig, fileConfig } from '@dendrolog/core/config';
 import { expect, test } from 'vitest';
-import { nodes } from '../../packages/core/build/kernel/tree.js';
 import { enter, problemsOf, problemsOfFile } from './support.js';
 
 const ini = (args) => `[loggers]\nkeys=\n[handlers]\nkeys=h\n[handler_h]\nclass=FileHandler\nargs=${args}\n`;
@@ -108,7 +107,7 @@ test.for(['yaml', 'json', 'ini'])(
     writeFileSync(`a.${format}`, text[format]);
     fileConfig(`a.${format}`);
     // A pass over the tree for each logger would read this 10,000 times.
-    const node = nodes.get(names[0]);
+    const node = getLogger(names[0]).node;
     let reads = 0;
     for (const key of ['name', 'exists', 'handlers', 'parent']) {
       let value = node[key];

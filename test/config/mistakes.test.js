@@ -1,9 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { getLogger, Handler, shutdown } from '@dendrolog/core';
+import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { getLogger, Handler } from '@dendrolog/core';
 import { dictConfig, registerClass } from '@dendrolog/core/config';
 import { buildDescription } from '@dendrolog/core/inspect';
-import { expect, test, vi } from 'vitest';
-import { dryRunFileConfig } from '../../packages/core/build/config/dry-run.js';
+import { expect, test } from 'vitest';
 import { readLines } from '../support/files.js';
 import { enter, onLinux, openFilesIn, problemsOf, refusal, toFile } from './support.js';
 
@@ -155,26 +154,5 @@ test.skipIf(process.getuid?.() === 0)('a folder that this user cannot write is n
   mkdirSync('locked', 0o555);
   expect(problemsOf(toFile('locked/logs/a.log'))).toEqual([
     { path: 'handlers.file.filename', message: expect.stringMatching(/locked\/logs\/a\.log.*EACCES/) },
-  ]);
-});
-
-test('a dry run builds the tree, but touches no file and calls no factory', async () => {
-  enter({ 'kept.log': 'precious\n' });
-  const factory = vi.fn();
-  registerClass('shop.Audit', factory);
-  const handlers = {
-    a: { class: 'FileHandler', filename: 'kept.log', mode: 'w' },
-    b: { class: 'TimedRotatingFileHandler', filename: 'logs/b.log' },
-    c: { class: 'shop.Audit' },
-  };
-  writeFileSync('a.json', JSON.stringify({ version: 1, handlers, root: { handlers: ['a', 'b', 'c'] } }));
-  dryRunFileConfig('a.json');
-  expect(buildDescription()).toMatch(/kept\.log[^]*logs\/b\.log[^]*Handler shop\.Audit/);
-  await shutdown();
-  expect([readLines('kept.log'), existsSync('logs'), factory.mock.calls]).toEqual([['precious'], false, []]);
-
-  writeFileSync('a.json', JSON.stringify(toFile('kept.log/x/a.log')));
-  expect(refusal(() => dryRunFileConfig('a.json')).problems).toEqual([
-    { path: 'handlers.file.filename', line: 1, message: expect.stringContaining('is not a folder') },
   ]);
 });

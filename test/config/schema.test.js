@@ -2,12 +2,8 @@ import { createRequire } from 'node:module';
 import { dictConfig } from '@dendrolog/core/config';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
-import { FILTERS } from '../../packages/core/build/config/classes/filters.js';
-import { FORMATTERS } from '../../packages/core/build/config/classes/formatters.js';
-import { HANDLERS } from '../../packages/core/build/config/classes/handlers.js';
-import { PRESET_NAMES } from '../../packages/core/build/formatters/json/formatter.js';
 import { vectors } from '../support/files.js';
-import { enter, example, toFile } from './support.js';
+import { enter, example, problemsOf, toFile } from './support.js';
 
 const schema = createRequire(import.meta.url)('@dendrolog/core/schema.json');
 const validate = new Ajv({ allowUnionTypes: true }).compile(schema);
@@ -20,19 +16,26 @@ test('the schema takes the example and every config that Python was given', () =
   }
 });
 
-test.for([...FORMATTERS, ...FILTERS, ...HANDLERS].filter(({ made }) => made))(
-  'the schema has the names and keys of $names.0',
-  ({ names, keys }) => {
-    const own = Object.entries(schema.definitions[names[0]].properties).filter(([, rule]) => rule !== true);
-    expect(own.map(([key]) => key).sort()).toEqual(Object.keys(keys).sort());
-    expect(schema.definitions[`${names[0]}Name`].enum).toEqual(names);
+test.for(['formatter', 'filter', 'handler'])(
+  'the schema and the checker know the same keys of each %s',
+  (role) => {
+    for (const name of schema.definitions[`${role}Class`].examples) {
+      const { message } = problemsOf({ [`${role}s`]: { a: { class: name, nonsense: 1 } } }).find(({ path }) =>
+        path.endsWith('nonsense'),
+      );
+      // The message cuts a long list short.
+      const listed = /The keys are: (.*?)(?:, …)?\.$/.exec(message)[1].split(', ');
+      const keys = Object.keys(schema.definitions[name].properties);
+      expect(keys, name).toEqual(expect.arrayContaining(listed));
+      if (!message.includes('…')) expect(keys, name).toHaveLength(listed.length);
+    }
   },
 );
 
 test('the schema has the JSON presets', () => {
-  expect(schema.definitions.JsonFormatter.properties.preset.anyOf[0].enum.toSorted()).toEqual(
-    PRESET_NAMES.toSorted(),
-  );
+  const presets = schema.definitions.JsonFormatter.properties.preset.anyOf[0].enum;
+  const [{ message }] = problemsOf({ formatters: { a: { class: 'JsonFormatter', preset: 'nonsense' } } });
+  expect(message).toContain(`one of ${presets.join(', ')}, not`);
 });
 
 test.for([

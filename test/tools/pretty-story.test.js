@@ -16,9 +16,6 @@ import { gzipSync } from 'node:zlib';
 import pino from 'pino';
 import { describe, expect, test, vi } from 'vitest';
 import winston from 'winston';
-import { parseTimeOption } from '../../packages/core/build/tools/cli/pretty/time-option.js';
-import { parseWhere } from '../../packages/core/build/tools/cli/pretty/where.js';
-import { parseJsonLine } from '../../packages/core/build/formatters/reader/parse.js';
 import { tempDir } from '../support/files.js';
 import { COMMAND, runNode, start } from '../support/processes.js';
 import { dendrolog } from './command.js';
@@ -130,53 +127,6 @@ describe('filters', () => {
   });
 
   test.each([
-    ['15m', T0 - 900_000],
-    ['1h30m', T0 - 5_400_000],
-    ['2D', T0 - 172_800_000],
-    ['2026-01-02T05:34:05.5+02:30', T0 + 500],
-    ['2026-01-02', new Date(2026, 0, 2).getTime()],
-    ['9:30', new Date(T0).setHours(9, 30, 0)],
-    [String(T0), T0],
-  ])('the time %s is read', (given, time) => expect(parseTimeOption('--since', given, T0)).toBe(time));
-
-  test.each([
-    ['15', 'has no unit'],
-    ['15x', 'is not a time'],
-    ['yesterday', 'is not a time'],
-    ['2026-02-30', 'is a day that does not exist'],
-    ['25:00', 'is a time of day that does not exist'],
-  ])('the time %s is refused', (given, cause) => {
-    expect(() => parseTimeOption('--since', given, T0)).toThrow(`--since: "${given}" ${cause}. Give a time`);
-  });
-
-  describe.each([undefined, 'ecs', 'gcp'])('--where on the preset %s', (preset) => {
-    const fields = {
-      status: 502,
-      user: { id: 'u7', tags: ['a'] },
-      'a.b': { c: true },
-      big: 9007199254740993n,
-      none: null,
-      requestId: 'r1',
-    };
-    const parts = { level: 'error', error: Object.assign(new RangeError('far'), { code: 'E1' }) };
-    const line = parseJsonLine(new JsonFormatter({ preset }).format(record('hi', 0, fields, parts)));
-    const holds = (condition) => parseWhere(condition)(line);
-
-    test('conditions that hold', () => {
-      const all = `status=502 status>499 status<=502 status!=200 user.id=u7 user.tags.0=a a.b.c=true none=null
-        big=9007199254740993 big>9007199254740992 missing!=1 level>=warning logger=shop msg=hi err.code=E1
-        err.type=RangeError requestId=r1`;
-      expect(all.split(/\s+/).filter((condition) => !holds(condition))).toEqual([]);
-    });
-
-    test('conditions that do not', () => {
-      const all = `status=50 status>502 status!=502 user.id>1 big=9007199254740992 missing=undefined missing<1 none<1
-        level=info constructor.name=Object`;
-      expect(all.split(/\s+/).filter(holds)).toEqual([]);
-    });
-  });
-
-  test.each([
     [['--where', 'status'], '--where: "status" has no operator'],
     [['--where', '=5'], 'has no key before ='],
     [['--where', 'status>high'], 'needs a number after >'],
@@ -246,13 +196,6 @@ describe("other programs' lines", () => {
       'HTTP in root: served requestId=r1',
     ]);
   });
-
-  test.each([T0 / 1000, T0, T0 * 1000, `${T0}000000`])(
-    'the unit of the time %s is told by its size',
-    (time) => {
-      expect(parseJsonLine(`{"level":30,"msg":"m","time":${time}}`).record.time).toBe(T0);
-    },
-  );
 
   test('a record with no time is given none', async () => {
     const input = '{"level":"info","message":"a"}\n{"level":30,"msg":"b","time":"day 1"}\n';

@@ -1,5 +1,5 @@
 // All that this package needs of Fastify's private parts. Fastify keeps them under unregistered symbols, which
-// differ from one copy to the next, so they are found by description. test/fastify/internals.test.js pins each.
+// differ from one copy to the next, so they are found by description. internals.test.ts pins each.
 import type { Server } from 'node:http';
 import type { PinoChildOptions } from '@dendrolog/core/pino';
 import type { FastifyInstance, FastifyReply, FastifyRequest, onRequestHookHandler } from 'fastify';

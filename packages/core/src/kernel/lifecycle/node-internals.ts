@@ -1,4 +1,4 @@
-// Every use that core makes of a private part of Node. test/kernel/node-internals.test.js fails when one goes.
+// Every use that core makes of a private part of Node. node-internals.test.ts fails when one goes.
 import type { Socket } from 'node:net';
 
 /** Node sets `_exiting` before the first `exit` listener runs, and no public API says that it has. */

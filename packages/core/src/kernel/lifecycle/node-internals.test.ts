@@ -1,10 +1,14 @@
 // Each test fails when Node drops or changes a private part that core leans on.
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { tcpPeer, until } from '../network/peers.js';
-import { runScript } from '../support/processes.js';
+import { transformSync } from 'rolldown/utils';
+import { tcpPeer, until } from '../../../../../test/network/peers.js';
+import { runScript } from '../../../../../test/support/processes.js';
 
-const INTERNALS = new URL('../../packages/core/build/kernel/lifecycle/node-internals.js', import.meta.url);
-const run = (source) => runScript(`import * as internals from '${INTERNALS}';\n${source}`);
+// The child processes cannot load TypeScript.
+const { code } = transformSync('a.ts', readFileSync(new URL('node-internals.ts', import.meta.url), 'utf8'));
+const INTERNALS = JSON.stringify(`data:text/javascript,${encodeURIComponent(code)}`);
+const run = (source) => runScript(`import * as internals from ${INTERNALS};\n${source}`);
 
 test('process._exiting is set before the first exit listener runs', async () => {
   const { stdout } = await run(`

@@ -1,4 +1,4 @@
-// Fails if Fastify drops a private part that packages/fastify/src/internals.ts reads.
+// Fails if Fastify drops a private part that internals.ts reads.
 import Fastify from 'fastify';
 import { expect, onTestFinished, test } from 'vitest';
 import {
@@ -7,7 +7,7 @@ import {
   routeContext,
   secondaryServers,
   serverOptions,
-} from '../../packages/fastify/build/internals.js';
+} from './internals.js';
 
 test('an instance keeps the options that it was made with', () => {
   const genReqId = () => 'id';
