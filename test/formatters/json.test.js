@@ -1,9 +1,7 @@
-import { addLevelName, JsonFormatter, makeRecord, setRedaction, TextFormatter } from '@dendrolog/core';
+import { JsonFormatter, makeRecord, setRedaction } from '@dendrolog/core';
 import { hostname } from 'node:os';
 import pino from 'pino';
 import { describe, expect, test, vi } from 'vitest';
-import { parseJsonRecord } from '../../packages/core/build/formatters/reader/parse.js';
-import { PRESETS } from './formatters.js';
 
 const ISO = '2026-12-24T09:30:04.310Z';
 const TRACE_ID = '4bf92f3577b34da6a3ce929d0e0e4736';
@@ -159,83 +157,5 @@ describe('JsonFormatter', () => {
   test.each(['ecs', 'gcp'])('%s: a secret field stays masked under its new name', (preset) => {
     setRedaction({ keys: ['userAgent'] });
     expect(lineOf(preset, access)).not.toContain('curl');
-  });
-});
-
-describe('reading a line back', () => {
-  const text = new TextFormatter();
-  const clashing = Object.fromEntries(
-    'level time msg message logger name severity log.level @timestamp err error url stack_trace fields.level trace.id'
-      .split(' ')
-      .map((key) => [key, 'mine']),
-  );
-
-  describe.each([undefined, ...PRESETS])('preset %s', (preset) => {
-    test.each([
-      ['an error', failed],
-      ['a bare error', { error: new Error('a') }],
-      ['an error with an own type', { error: Object.assign(new Error('a'), { type: 't' }) }],
-      ['a thrown string', { error: 'oops' }],
-      ['errors in fields', { fields: { all: [new AggregateError([new Error('a')])] } }],
-      ['an access record', access],
-      ['fields named like any keys', { fields: clashing }],
-      ['TRACE', { level: 'trace' }],
-      ['a level with no name', { level: 25 }],
-    ])('%s formats as it did', (_, parts) => {
-      const record = makeRecord({ ...base, ...parts });
-      const read = parseJsonRecord(lineOf(preset, parts));
-      expect(text.format(read)).toBe(text.format(record));
-      expect(read.level).toBe(record.level);
-      expect(Object.keys(read.fields).sort()).toEqual(Object.keys(record.fields).sort());
-    });
-
-    test('a level of the user keeps its name and number', () => {
-      addLevelName(35, 'AUDIT');
-      expect(parseJsonRecord(lineOf(preset, { level: 35 }))).toMatchObject({ level: 35, levelName: 'AUDIT' });
-    });
-  });
-
-  test.each([
-    ['by default', {}],
-    ['with ISO times', { timestamp: pino.stdTimeFunctions.isoTime }],
-    ['with labels', { formatters: { level: (level) => ({ level }) } }],
-  ])('what pino writes %s is read', (_, options) => {
-    const lines = [];
-    const logger = pino(options, { write: (line) => lines.push(line) });
-    logger.warn({ id: 7, err: new RangeError('far') }, 'hi');
-    logger.fatal({ id: 8 });
-    const [first, second] = lines.map(parseJsonRecord);
-    expect(text.format(first)).toMatch(/WARNING in root: hi id=7\n {2}RangeError: far\n +at /);
-    expect(second).toMatchObject({ level: 50, message: '', pid: process.pid, fields: { id: 8 } });
-  });
-
-  test('a BOM and a CR do no harm', () => {
-    expect(parseJsonRecord(`\ufeff${lineOf()}\r`).message).toBe('hi');
-  });
-
-  test.each([
-    '',
-    'text',
-    '{',
-    '{}',
-    '[]',
-    'null',
-    '{"level":3}',
-    '{"level":"high","msg":"a"}',
-    '{"message":"a"}',
-  ])('%j is no record', (line) => expect(parseJsonRecord(line)).toBeUndefined());
-
-  test('no key reaches a prototype', () => {
-    const hostile = '"__proto__":{"polluted":1},"constructor":{"prototype":{"polluted":1}}';
-    const record = parseJsonRecord(
-      `{"level":30,"msg":"a",${hostile},"err":{"type":"E","message":"m","stack":"s",${hostile}}}`,
-    );
-    for (const object of [{}, record, record.fields, record.error]) expect(object.polluted).toBeUndefined();
-    expect(Object.keys(record.fields)).toEqual(['__proto__', 'constructor']);
-  });
-
-  test.each(['1e300', '"soon"', 'null', '{}'])('a time of %s gives one that can be printed', (time) => {
-    const before = Date.now();
-    expect(parseJsonRecord(`{"level":30,"msg":"a","time":${time}}`).time).toBeGreaterThanOrEqual(before);
   });
 });

@@ -1,4 +1,4 @@
-import { setLimits } from '@dendrolog/core';
+import { sanitize, setLimits } from '@dendrolog/core';
 import { expect, test } from 'vitest';
 import { runScript } from '../support/processes.js';
 import { linesOf, logged, PRESETS } from './formatters.js';
@@ -127,8 +127,8 @@ test.each([
   "'cookie: ",
   'token: ',
   '-----BEGIN ',
-])('masking copes with 1 MB of %j', async (unit) => {
-  const { maskText } = await import('../../packages/core/build/render/redaction/mask-text.js');
-  const masked = maskText(`pwd=fake-pw @ ${unit.repeat(Math.ceil(1e6 / unit.length))}`);
+])('masking copes with 1 MB of %j', (unit) => {
+  setLimits({ stringLength: 2e6, lineLength: 1e7 });
+  const masked = sanitize(`pwd=fake-pw @ ${unit.repeat(Math.ceil(1e6 / unit.length))}`);
   expect(masked.slice(0, 15)).toBe('pwd=[redacted] ');
 });

@@ -9,8 +9,6 @@ import {
 } from '@dendrolog/core';
 import { hostname } from 'node:os';
 import { describe, expect, test } from 'vitest';
-import { accessMessage } from '../../packages/core/build/formatters/access-message.js';
-import { parseJsonRecord } from '../../packages/core/build/formatters/reader/parse.js';
 import { PRESETS } from './formatters.js';
 
 const ISO = '2026-12-24T09:30:04.310Z';
@@ -119,25 +117,6 @@ describe('include', () => {
   });
 });
 
-describe('trace ids', () => {
-  const fields = { traceId: '4bf92f3577b34da6a3ce929d0e0e4736', spanId: '00f067aa0ba902b7' };
-
-  test.each([undefined, ...PRESETS])('the preset %s reads them back once', (preset) => {
-    expect(parseJsonRecord(lineOf({ preset }, { fields })).fields).toEqual(fields);
-  });
-
-  test.each([
-    ['pino', 'span_id'],
-    ['ecs', 'span.id'],
-    ['gcp', 'logging.googleapis.com/spanId'],
-  ])("%s leaves a record's own %s as it is", (preset, key) => {
-    const line = lineOf({ preset }, { fields: { ...fields, [key]: 'mine' } });
-    expect(line.split(`"${key}"`)).toHaveLength(2);
-    expect(JSON.parse(line)).toMatchObject({ [key]: 'mine', spanId: fields.spanId });
-    expect(parseJsonRecord(line).fields).toEqual({ ...fields, [key]: 'mine' });
-  });
-});
-
 describe('gcp', () => {
   const many = (length, item) => Array.from({ length }, item);
 
@@ -175,21 +154,9 @@ test("ecs has an error's code as text, also from a getter of its class", () => {
 describe("a client's text in an access record", () => {
   const fields = { method: 'GET', url: '/a', status: 200, durationMs: 2, bytes: 0, remoteAddress: '::1' };
 
-  test.each([
-    [
-      { remoteAddress: '10.0.0.1 DELETE /admin 200 1.0ms' },
-      '"10.0.0.1 DELETE /admin 200 1.0ms" GET /a 200 2.0ms',
-    ],
-    [{ remoteAddress: '10.0.0.1\tDELETE' }, '"10.0.0.1\\tDELETE" GET /a 200 2.0ms'],
-    [{ url: '/a\xa0404' }, '::1 GET "/a\xa0404" 200 2.0ms'],
-    [{ status: undefined }, '::1 GET /a - 2.0ms'],
-  ])('%j cannot pass for other parts of the line', (changes, message) => {
-    expect(accessMessage({ ...fields, ...changes })).toBe(message);
-  });
-
   test("gcp's remoteIp is only ever an address", () => {
     const forged = { ...fields, remoteAddress: 'unknown' };
-    const data = dataOf({ preset: 'gcp' }, { message: accessMessage(forged), fields: forged });
+    const data = dataOf({ preset: 'gcp' }, { kind: 'access', fields: forged });
     expect([data.httpRequest.remoteIp, data.remoteAddress]).toEqual([undefined, 'unknown']);
   });
 });

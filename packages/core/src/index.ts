@@ -49,16 +49,24 @@ export { type Filter, type FilterObject, type FilterResult } from './kernel/inde
 // Values and formatters
 export {
   CsvFormatter,
+  formatBytes,
   JsonFormatter,
   PatternFormatter,
   TextFormatter,
+  type ByteFormatter,
   type CsvFormatterOptions,
   type JsonFormatterOptions,
   type JsonPreset,
   type PatternFormatterOptions,
   type TextFormatterOptions,
 } from './formatters/index.js';
-export { setLimits, setRedaction, type Limits, type RedactionOptions } from './render/index.js';
+export {
+  setLimits,
+  setRedaction,
+  type ByteSink,
+  type Limits,
+  type RedactionOptions,
+} from './render/index.js';
 
 // Handlers
 export {

@@ -1,5 +1,6 @@
 // Hands the kernel what it needs from the folders above it. Every entry point imports this first.
 import { addEarlierMembers, forEarlierCopy, fromEarlierCopy } from './compat/index.js';
+import { guessKind } from './formatters/index.js';
 import { defaultHandler, lastResort, print } from './handlers/index.js';
 import { hooks, type Hooks, type LogRecord } from './kernel/index.js';
 import { apartFrom, instanceFields, recordSize, render, snapshot } from './render/index.js';
@@ -19,5 +20,6 @@ Object.assign(hooks, {
   lastResort,
   fromEarlierCopy,
   forEarlierCopy,
+  guessKind,
 } satisfies Hooks);
 addEarlierMembers();

@@ -1,6 +1,6 @@
-// The message of an access record, and how a formatter knows one.
-import { read, type LogRecord } from '../kernel/index.js';
-import { isPlainText, limits, quote, redaction, type ValueWriter } from '../render/index.js';
+// The message of an access record, and the fields that a text line leaves out because the message has them.
+import type { LogRecord } from '../kernel/index.js';
+import { KeyTable, quote, visible } from '../render/index.js';
 
 /** What an access record says of a request. */
 export interface AccessFields {
@@ -24,24 +24,19 @@ export interface AccessFields {
   sampleRate?: number | undefined;
 }
 
-/** The fields that a text line leaves to the message, to stay short. */
-export const ACCESS_KEYS: ReadonlySet<string> = new Set(
+const ACCESS_KEYS: ReadonlySet<string> = new Set(
   'method url route status durationMs bytes remoteAddress userAgent aborted'.split(' '),
 );
-
+const ROUTE_KEY: ReadonlySet<string> = new Set(['route']);
 const NOT_ONE_WORD = /^"|^$|\s/;
+const keys = new KeyTable(String);
 
-/** A client chooses its URL, and behind a proxy its address. Quotes keep either from passing for more of the line. */
-function oneWord(text: string): string {
-  return NOT_ONE_WORD.test(text) ? quote(text) : text;
+/** A field as one word, masked if its key is secret. Quotes keep a client's URL from passing for more of the line. */
+function word(key: string, value: unknown): string {
+  const shown = visible(value, keys.get(key).secrecy) ?? '-';
+  if (typeof shown !== 'string') return typeof shown === 'number' ? `${shown}` : '-';
+  return NOT_ONE_WORD.test(shown) ? quote(shown) : shown;
 }
-
-const TENTHS = Array.from({ length: 10 }, (_, digit) => `.${digit}ms`);
-
-/** The start of the last message, which is mostly that of the next. */
-let start = { address: '', method: '', text: '', isPlain: false };
-/** The last message, if it is known to have nothing to mask or escape. */
-let plainMessage = '';
 
 /** `127.0.0.1 GET /items/7 200 2.1ms` */
 export function accessMessage({
@@ -52,41 +47,43 @@ export function accessMessage({
   aborted,
   durationMs,
 }: AccessFields): string {
-  remoteAddress ??= '-';
-  if (remoteAddress !== start.address || method !== start.method) {
-    const isPlain = /^[\da-f.:-]{1,45}$/.test(remoteAddress) && /^[A-Z]{1,16}$/.test(method);
-    start = { address: remoteAddress, method, text: `${oneWord(remoteAddress)} ${method} `, isPlain };
-  }
-  const outcome = aborted ? (status === undefined ? 'aborted' : `${status} aborted`) : (status ?? '-');
-  const tenths = Math.round(durationMs * 10);
-  const isPlainUrl = url[0] === '/' && !url.includes(' ') && isPlainText(url);
-  // Integers, because toFixed is slow.
-  const message = `${start.text}${isPlainUrl ? url : oneWord(url)} ${outcome} ${Math.floor(tenths / 10)}${TENTHS[tenths % 10]}`;
-  plainMessage = start.isPlain && isPlainUrl && typeof status === 'number' ? message : '';
-  return message;
+  const outcome =
+    aborted && status === undefined ? 'aborted' : word('status', status) + (aborted ? ' aborted' : '');
+  const duration = visible(durationMs, keys.get('durationMs').secrecy);
+  const time = typeof duration === 'number' ? toTenths(duration) : word('durationMs', duration);
+  return `${word('remoteAddress', remoteAddress)} ${word('method', method)} ${word('url', url)} ${outcome} ${time}ms`;
+}
+
+/** As `toFixed(1)`, which is slow. */
+function toTenths(value: number): string {
+  const tenths = Math.round(value * 10);
+  return `${Math.floor(tenths / 10)}.${tenths % 10}`;
 }
 
 /**
- * True, and counted against the budget, if `message` is the access message that was just made, and can be written as
- * it is. Knowing that from its parts saves V8 joining them, and the search for secrets.
+ * Sets the kind of a record that comes with none: one read from a JSON line, or made by a program that was written
+ * before records had kinds. It is an access record if its message is exactly the one that its fields give.
  */
-export function takesPlainAccessMessage(writer: ValueWriter, message: string): boolean {
-  if (message !== plainMessage || redaction.rules.textPatterns.length > 0) return false;
-  if (message.length > Math.min(limits.stringLength, writer.budget / 2)) return false;
-  writer.budget -= message.length + 2;
-  return true;
+export function guessKind(record: LogRecord): void {
+  const { kind, message, fields } = record;
+  if (kind !== undefined || fields.durationMs === undefined || fields.bytes === undefined) return;
+  if (message === accessMessage(fields as unknown as AccessFields)) record.kind = 'access';
 }
 
-/** Judged by the content, so that it holds for a record that was read back from JSON too. */
-export function isAccessRecord(record: LogRecord): boolean {
-  if (record.kind === 'access') return true;
-  const fields = record.fields;
-  if (fields === undefined || !record.message.endsWith('ms')) return false;
-  if (typeof read(fields, 'durationMs') !== 'number' || typeof read(fields, 'bytes') !== 'number')
-    return false;
-  try {
-    return record.message === accessMessage(fields as unknown as AccessFields);
-  } catch {
-    return false;
-  }
+/** The fields that a text line leaves to the message, to stay short. None if a filter took the request out of it. */
+export function impliedKeys({ kind, details, fields, message }: LogRecord): ReadonlySet<string> | undefined {
+  if (kind === 'route-error') return fields.route === details?.route ? ROUTE_KEY : undefined;
+  if (kind !== 'access') return undefined;
+  const tells = (key: string, value: unknown): boolean =>
+    value === undefined || message.includes(word(key, value));
+  const { method, url, status } = fields;
+  return tells('method', method) && tells('url', url) && tells('status', status) ? ACCESS_KEYS : undefined;
+}
+
+/** The keys of both sets. */
+export function union(
+  first: ReadonlySet<string>,
+  second: ReadonlySet<string> | undefined,
+): ReadonlySet<string> {
+  return second === undefined ? first : new Set([...first, ...second]);
 }

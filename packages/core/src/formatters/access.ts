@@ -1,6 +1,5 @@
 import { asRecord, brand, check, type Formatter, type LogRecord } from '../kernel/index.js';
 import { ValueWriter } from '../render/index.js';
-import { isAccessRecord } from './access-message.js';
 import { fieldGetter } from './attributes.js';
 import { strftime } from './strftime.js';
 import { TextFormatter } from './text.js';
@@ -31,7 +30,7 @@ export class AccessFormatter implements Formatter {
 
   format(given: LogRecord): string {
     const record = asRecord(given);
-    if (!isAccessRecord(record) && !describesRequest(record))
+    if (record.kind !== 'access' && !describesRequest(record))
       return `# ${this.#text.format(record).replaceAll('\n', '\n# ')}`;
     const writer = new ValueWriter();
     const item = (value: unknown, escape = escapeItem): string =>

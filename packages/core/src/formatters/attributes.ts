@@ -1,7 +1,6 @@
 // What a name in a pattern, or a CSV column, stands for: one of Python's record attributes, or else a field.
 import { loadBuiltin, read, type LogRecord } from '../kernel/index.js';
 import { REDACTED, secrecyOf, visible } from '../render/index.js';
-import { fieldOf } from './each-field.js';
 
 /** Reads one value of a record; undefined if the record has none. */
 export type Getter = (record: LogRecord) => unknown;
@@ -43,6 +42,14 @@ export const ATTRIBUTES: ReadonlyMap<string, Getter> = new Map<string, Getter>([
   ['thread', threadId],
   ['threadName', () => (threadId() === 0 ? 'MainThread' : `Thread-${threadId()}`)],
 ]);
+
+export function hasField({ fields }: LogRecord, key: string): boolean {
+  return Object.hasOwn(fields, key);
+}
+
+export function fieldOf(record: LogRecord, key: string): unknown {
+  return hasField(record, key) ? read(record.fields, key) : undefined;
+}
 
 /** Reads a field, masked if its key is secret. `user.id` and `user[id]` reach inside one. */
 export function fieldGetter(name: string): Getter {

@@ -9,7 +9,7 @@ import {
 } from '../kernel/index.js';
 import { escapeCell } from '../render/index.js';
 import { ATTRIBUTES, fieldGetter, SITE_ATTRIBUTES, type Getter } from './attributes.js';
-import { isoClock, localClock } from './clock.js';
+import { isoTime, localTime } from './clock.js';
 import { TextWriter } from './text-parts.js';
 
 /** The settings of a `CsvFormatter`. */
@@ -89,10 +89,8 @@ brand(CsvFormatter, 'CsvFormatter');
 function cellOf(name: string, named: ReadonlySet<string>): Cell {
   if (name === 'error') return () => '';
   if (name === 'fields') return (record, writer) => toCell(writer.fields(record, named).slice(1));
-  if (name === 'time' || name === 'asctime') {
-    const clock = name === 'time' ? isoClock() : localClock();
-    return (record) => toCell(clock.format(record.time));
-  }
+  if (name === 'time') return (record) => isoTime(record.time);
+  if (name === 'asctime') return (record) => toCell(localTime(record.time));
   const get: Getter = ATTRIBUTES.get(name) ?? fieldGetter(name);
   return (record, writer) => {
     const value = get(record);

@@ -1,10 +1,12 @@
 export * from './access-message.js';
 export * from './access.js';
 export * from './attributes.js';
+export * from './bytes.js';
 export * from './clock.js';
 export * from './csv.js';
-export * from './encode.js';
 export * from './json/formatter.js';
+export * from './json/layout-writer.js';
+export { DEFAULT_LAYOUT, MOVED } from './json/layouts.js';
 export * from './pattern.js';
 export * from './plain.js';
 export * from './text-parts.js';

@@ -11,7 +11,7 @@ import {
   type OptionTable,
 } from '../kernel/index.js';
 import { escapeBlock, escapeInline } from '../render/index.js';
-import { ACCESS_KEYS, isAccessRecord } from './access-message.js';
+import { impliedKeys, union } from './access-message.js';
 import { ATTRIBUTES, fieldGetter, SITE_ATTRIBUTES, type Getter } from './attributes.js';
 import { firstPoints, formatNumber, padText, reprOf, type Spec } from './format-spec.js';
 import { MESSAGE_ONLY, parsePattern, type Placeholder } from './pattern-syntax.js';
@@ -100,14 +100,14 @@ function valueStep({ name, spec }: Placeholder, get: Getter, fallback: unknown):
   // Cut first, so that the cut cannot part a newline from its indent.
   const finish = (text: string): string => escape(isText ? firstPoints(text, precision) : text);
   const finishString = repr === undefined ? finish : (text: string) => finish(reprOf(text, repr));
-  const asItIs = precision === undefined && repr === undefined;
+  const isVerbatim = precision === undefined && repr === undefined;
   return (line, record, writer) => {
     let value = get(record);
     if (value === undefined) value = fallback;
     let text: string;
     if (value === undefined) text = '-';
     else if (typeof value === 'string')
-      text = asItIs && writer.takesPlain(value) ? value : writer.text(value, finishString);
+      text = isVerbatim && writer.takesPlain(value) ? value : writer.text(value, finishString);
     else if (type !== 's' && (typeof value === 'number' || typeof value === 'bigint'))
       return line + formatNumber(value, spec);
     else text = finish(writer.bare(value));
@@ -118,12 +118,11 @@ function valueStep({ name, spec }: Placeholder, get: Getter, fallback: unknown):
 /** The fields that the format does not name. If there are none, the blanks before them go too. */
 function fieldsStep(spec: Spec, names: string[], before: string | Placeholder | undefined): Step {
   const named = new Set(names.filter((name) => !ATTRIBUTES.has(name) && !/^(?:fields|asctime)$/.test(name)));
-  const namedOrAccess = new Set([...named, ...ACCESS_KEYS]);
   const hasMessage = names.includes('message') || names.includes('msg');
   const blanks = typeof before === 'string' ? before.length - before.replace(/[ \t]+$/, '').length : 0;
   const gap = typeof before === 'object' ? ' ' : '';
   return (line, record, writer) => {
-    const omit = hasMessage && isAccessRecord(record) ? namedOrAccess : named;
+    const omit = hasMessage ? union(named, impliedKeys(record)) : named;
     const text = padText(firstPoints(writer.fields(record, omit).slice(1), spec.precision), spec);
     return text === '' ? line.slice(0, line.length - blanks) : line + gap + text;
   };

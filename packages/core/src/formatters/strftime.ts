@@ -1,5 +1,5 @@
 // C's strftime in the C locale, plus Python's %f.
-import { pad, printable } from './clock.js';
+import { pad, perSecond, printable } from './clock.js';
 import { syntaxError } from './pattern-syntax.js';
 import type { TimeZone } from './time-zone.js';
 
@@ -103,25 +103,17 @@ function parse(datefmt: string): (Directive | number)[] {
 /** Returns a function that formats epoch milliseconds. All but the fraction is worked out once a second. */
 export function strftime(datefmt: string, zone: TimeZone): (time: number) => string {
   const pieces = parse(datefmt);
-  let second = NaN;
-  let parts: (string | number)[] = [];
+  const secondOf = perSecond((start) => {
+    const offset = zone.offsetAt(start);
+    const moment = { wall: new Date(start + offset * 60_000), time: start, offset, zone };
+    return pieces.map((piece) => (typeof piece === 'number' ? piece : piece(moment)));
+  });
   return (given) => {
     const time = printable(given);
-    const start = Math.floor(time / 1000) * 1000;
-    if (start !== second) {
-      const offset = zone.offsetAt(start);
-      const moment = { wall: new Date(start + offset * 60_000), time: start, offset, zone };
-      second = NaN;
-      parts = [];
-      for (const piece of pieces) {
-        if (typeof piece === 'number') parts.push(piece);
-        else parts.push((typeof parts.at(-1) === 'string' ? parts.pop() : '') + piece(moment));
-      }
-      second = start;
-    }
+    const { start, value: parts } = secondOf(time);
     let text = '';
-    for (const piece of parts)
-      text += typeof piece === 'string' ? piece : pad(Math.floor((time - start) * 1000), 6).slice(0, piece);
+    for (const part of parts)
+      text += typeof part === 'string' ? part : pad(Math.floor((time - start) * 1000), 6).slice(0, part);
     return text;
   };
 }

@@ -1,5 +1,5 @@
 // The message, fields and errors of a record as text, for every formatter that people read.
-import { isError, read, unreadable, type LogRecord } from '../kernel/index.js';
+import { isError, read, requireStack, unreadable, type LogRecord } from '../kernel/index.js';
 import {
   cutMark,
   errorHeading,
@@ -9,15 +9,14 @@ import {
   KeyTable,
   limits,
   quote,
+  toText,
   ValueWriter,
   visible,
   visibleError,
   type ByteBuilder,
+  type ErrorParts,
+  type MemberStyle,
 } from '../render/index.js';
-import { ACCESS_KEYS, isAccessRecord, takesPlainAccessMessage } from './access-message.js';
-import { ContextCache } from './context-cache.js';
-import { writeFields, type FieldStyle } from './each-field.js';
-import { toText } from './encode.js';
 
 const BARE = /^[^\s"=\\]+$/;
 
@@ -28,17 +27,18 @@ function quoteIfNeeded(text: string): string {
 
 const keys = new KeyTable((key) => ` ${quoteIfNeeded(key)}=`);
 
-const style: FieldStyle = {
-  field(out, writer, source, key, value) {
-    const { encoded, secrecy } = keys.get(key);
-    const shown = visible(value, secrecy, source, key);
+/** Writes ` key=value`, and like JSON nothing for a value that is undefined. */
+export const textStyle: MemberStyle = {
+  member(out, writer, source, name, value) {
+    const { encoded, secrecy } = keys.get(name);
+    const shown = visible(value, secrecy, source, name);
     writer.budget -= encoded.length;
+    if (shown === undefined) return;
     out.encoded(encoded);
-    if (Number.isFinite(shown)) writer.write(out, shown, source, key);
+    if (Number.isFinite(shown)) writer.write(out, shown);
     else out.text(fieldValue(writer, shown));
   },
-  cut: (count) => ` ${cutMark(count)}`,
-  context: new ContextCache(),
+  cut: (mark) => ` ${mark}`,
 };
 
 export function fieldValue(writer: ValueWriter, value: unknown): string {
@@ -46,28 +46,24 @@ export function fieldValue(writer: ValueWriter, value: unknown): string {
     if (!writer.takesPlain(value)) return writer.text(value, quoteIfNeeded);
     return value === '' || value.includes(' ') ? `"${value}"` : value;
   }
-  if (typeof value === 'number') return Number.isFinite(value) ? writer.json(value) : `${value}`;
-  if (value === undefined) return 'undefined';
   const json = writer.json(value);
   return json[0] === '"' && BARE.test(json.slice(1, -1)) ? json.slice(1, -1) : json;
 }
 
-/** The errors that have been written; true for those whose causes and members are being written still. */
+/** The errors that have been written. The value is true while an error's causes and members are being written. */
 type Shown = Map<unknown, boolean>;
 
 /** Renders one record. Errors met among the fields are collected, to follow the line with their stacks. */
 export class TextWriter extends ValueWriter {
   #nested: Set<Error> | undefined = undefined;
 
-  protected override nestedError(_out: ByteBuilder, error: Error): string {
+  protected override error(out: ByteBuilder, error: Error): void {
     (this.#nested ??= new Set()).add(error);
-    return this.string(`[${errorHeading(errorParts(error))}]`);
+    this.writeString(out, `[${errorHeading(errorParts(error))}]`);
   }
 
   message(message: string): string {
-    return takesPlainAccessMessage(this, message) || this.takesPlain(message)
-      ? message
-      : this.text(message, escapeBlock);
+    return this.takesPlain(message) ? message : this.text(message, escapeBlock);
   }
 
   /** A value that stands alone: JSON, but with no quotes around a Date, an error or the like. */
@@ -76,21 +72,17 @@ export class TextWriter extends ValueWriter {
     return json[0] === '"' ? escapeInline(JSON.parse(json) as string) : json;
   }
 
-  /** ` key=value` for each field, but those in `omit`, or else those that an access message stands for. */
+  /** ` key=value` for each field that is not in `omit`. */
   fields(record: LogRecord, omit?: ReadonlySet<string>): string {
-    return toText((out) => this.writeFields(out, record, omit));
-  }
-
-  /** As `fields`, but to `out`. */
-  writeFields(out: ByteBuilder, record: LogRecord, omit?: ReadonlySet<string>): void {
-    writeFields(out, record, this, style, omit ?? leftToMessage(record));
+    return toText((out) => this.writeMembers(out, record.fields, textStyle, omit));
   }
 
   /** The record's error and those met so far, each on indented lines of its own. */
   errors(thrown: unknown): string {
     if (thrown === undefined && this.#nested === undefined) return '';
+    requireStack();
     const error = visibleError(thrown);
-    // A share of its own, so that huge fields cannot crowd the stack out.
+    // Errors get a budget of their own, so that huge fields cannot crowd the stack out.
     this.budget = Math.max(this.budget, Math.floor(limits.lineLength / 16));
     const shown: Shown = new Map();
     let text = error === undefined ? '' : this.#block(error, isError(error) ? '' : 'Thrown: ', 1, shown);
@@ -116,28 +108,19 @@ export class TextWriter extends ValueWriter {
     let text = start + this.stack(fullStack(parts), (stack) => escapeBlock(stack, indent));
     try {
       const members = membersOf(parts.errors);
-      let own = this.#properties(parts.properties, parts.keys);
+      let own = toText((out) => this.writeProperties(out, parts, textStyle));
       if (parts.errors !== undefined && members.length === 0) own += ` errors=${this.json(parts.errors)}`;
       if (own !== '') text += `\n${indent}   ${own}`;
       let i = 0;
       for (; i < members.length && !this.isFull(i); i++)
         text += this.#block(read(members, i), `[${i}] `, depth + 1, shown);
-      if (i < members.length) text += `\n${indent}  ${cutMark(members.length - i)}`;
+      if (i < members.length) text += `\n${indent}  ${cutMark(members.length - i, members.at(-1))}`;
       if (parts.cause !== undefined) text += this.#block(parts.cause, 'Caused by: ', depth + 1, shown);
     } catch (failure) {
       text += `\n${indent}  ${this.text(unreadable(failure), escapeInline)}`;
     }
     shown.set(error, false);
     return text;
-  }
-
-  #properties(error: object, keys: readonly string[]): string {
-    return toText((out) => {
-      for (const [i, key] of keys.entries()) {
-        if (this.isFull(i)) return out.text(style.cut(keys.length - i));
-        style.field(out, this, error, key, read(error, key));
-      }
-    });
   }
 }
 
@@ -147,7 +130,7 @@ function membersOf(errors: unknown): unknown[] {
 }
 
 /** The stack, headed by the error's type and message as they are now: code often changes them after the fact. */
-function fullStack(parts: ReturnType<typeof errorParts>): string {
+function fullStack(parts: ErrorParts): string {
   const { stack = '', type, message } = parts;
   // Node puts a code between the two: `TypeError [ERR_INVALID_URL]: message`.
   const afterType = stack.startsWith(type)
@@ -157,12 +140,4 @@ function fullStack(parts: ReturnType<typeof errorParts>): string {
   const sameMessage = `Error: ${message}\n`;
   if (stack.startsWith(sameMessage)) return type + stack.slice('Error'.length);
   return stack === '' ? errorHeading(parts) : `${errorHeading(parts)}\n${stack}`;
-}
-
-const ROUTE: ReadonlySet<string> = new Set(['route']);
-
-/** The fields that a text line leaves out, because its message says as much. */
-function leftToMessage(record: LogRecord): ReadonlySet<string> | undefined {
-  if (isAccessRecord(record)) return ACCESS_KEYS;
-  return record.kind === 'route-error' && record.details?.route === record.fields.route ? ROUTE : undefined;
 }

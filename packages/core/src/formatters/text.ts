@@ -1,20 +1,14 @@
-import {
-  asRecord,
-  brand,
-  validateOptions,
-  type Formatter,
-  type LogRecord,
-  type OptionTable,
-} from '../kernel/index.js';
-import { escapeInline, type ByteBuilder } from '../render/index.js';
-import { localClock } from './clock.js';
+import { asRecord, brand, validateOptions, type LogRecord, type OptionTable } from '../kernel/index.js';
+import { ByteBuilder, Encoded, escapeInline, toText, type ByteSink } from '../render/index.js';
+import { impliedKeys } from './access-message.js';
+import { formatBytes, type ByteFormatter } from './bytes.js';
+import { localTime, timeWriter } from './clock.js';
 import { DIM, levelColor, noPaint, paint, paintErrors, type Paint } from './color.js';
 import { compactLine } from './compact.js';
-import { setEncoder, toText } from './encode.js';
 import { projectPath } from './frames.js';
 import { hostname, INCLUDE_OPTION, type Included } from './include.js';
-import { lineHead, type HeadWriter } from './line-head.js';
-import { fieldValue, TextWriter } from './text-parts.js';
+import { LabelCache } from './label-cache.js';
+import { fieldValue, textStyle, TextWriter } from './text-parts.js';
 
 /** The settings of a `TextFormatter`. */
 export interface TextFormatterOptions {
@@ -33,20 +27,13 @@ export const TEXT_FORMATTER_OPTIONS: OptionTable<TextFormatterOptions> = {
 };
 
 /** `[2026-12-24 09:30:04,310] INFO in shop: looking up id=7`, in local time, with errors indented below. */
-export class TextFormatter implements Formatter {
+export class TextFormatter implements ByteFormatter {
   /** True if `include` has `'site'`. */
   readonly needsSite: boolean;
   readonly #color: boolean | undefined;
   readonly #compact: boolean;
   readonly #included: ((record: LogRecord) => string) | undefined;
-  readonly #plainHead = head(noPaint);
-  readonly #coloredHead = head(paint);
-
-  static {
-    setEncoder<TextFormatter>(this.prototype.format, (formatter, out, record, color) =>
-      formatter.#encode(out, record, color),
-    );
-  }
+  readonly #writeTime = timeWriter((time) => `[${localTime(time)}`);
 
   constructor(options: TextFormatterOptions = {}) {
     validateOptions(options, TEXT_FORMATTER_OPTIONS, 'TextFormatter');
@@ -58,27 +45,39 @@ export class TextFormatter implements Formatter {
   }
 
   format(record: LogRecord, color = false): string {
-    return toText((out) => this.#encode(out, record, color));
+    return toText((out) => this.#write(out, asRecord(record), color));
+  }
+
+  [formatBytes](record: LogRecord, sink: ByteSink, color = false): void {
+    if (this.format !== OWN_FORMAT) return sink.text(this.format(record, color));
+    const out = ByteBuilder.for(sink);
+    this.#write(out, asRecord(record), color);
+    out.flushTo(sink);
   }
 
   describe(): string {
     return `Text${this.#compact ? ' compact' : ''}${this.#color === undefined ? '' : ` color=${this.#color}`}`;
   }
 
-  #encode(out: ByteBuilder, record: LogRecord, color = false): void {
+  #write(out: ByteBuilder, record: LogRecord, color: boolean): void {
     const colored = this.#color ?? color;
     const included = this.#included?.(record) ?? '';
-    if (this.#compact) return out.text(compactLine(asRecord(record), colored, included));
+    if (this.#compact) return out.text(compactLine(record, colored, included));
     const writer = new TextWriter();
     const message = writer.message(record.message);
-    (colored ? this.#coloredHead : this.#plainHead)(out, record);
+    const omit = impliedKeys(record);
+    // A line that another program wrote may have no time, and is given none.
+    if (!Number.isNaN(record.time)) {
+      if (!colored) this.#writeTime(out, record.time);
+      out.text(colored ? `${paint(DIM, `[${localTime(record.time)}]`)} ` : '] ');
+    }
+    out.encoded((colored ? coloredLabels : plainLabels).get(record));
     out.text(message);
-    const start = out.length;
-    writer.writeFields(out, asRecord(record));
-    out.text(included);
-    if (colored || message === '') {
-      const fields = out.take(start).slice(message === '' ? 1 : 0);
+    if (colored || message === '' || included !== '') {
+      const fields = (writer.fields(record, omit) + included).slice(message === '' ? 1 : 0);
       out.text(colored ? paint(DIM, fields) : fields);
+    } else {
+      writer.writeMembers(out, record.fields, textStyle, omit);
     }
     const errors = writer.errors(record.error);
     out.text(colored ? paintErrors(errors) : errors);
@@ -86,16 +85,16 @@ export class TextFormatter implements Formatter {
 }
 brand(TextFormatter, 'TextFormatter');
 
-/** Writes the line as far as the message. A record that another program wrote may have no time, and is given none. */
-function head(style: Paint): HeadWriter {
-  const [before, after] = style(DIM, '[\0]').split('\0');
-  const clock = localClock(before, `${after} `);
-  return lineHead(
-    { write: (out, time) => void (Number.isNaN(time) || clock.write(out, time)) },
+/** To tell whether `format` has been overridden or patched. */
+const OWN_FORMAT = TextFormatter.prototype.format;
+
+const labelsIn = (style: Paint) =>
+  new LabelCache(
     ({ level, levelName, name }) =>
-      `${style(levelColor(level), escapeInline(levelName))} in ${escapeInline(name)}: `,
+      new Encoded(`${style(levelColor(level), escapeInline(levelName))} in ${escapeInline(name)}: `),
   );
-}
+const plainLabels = labelsIn(noPaint);
+const coloredLabels = labelsIn(paint);
 
 function includedFields(include: readonly Included[], compact: boolean): (record: LogRecord) => string {
   const host = include.includes('hostname') ? hostname() : undefined;

@@ -11,7 +11,9 @@ export type RecordParts = Partial<Omit<LogRecord, 'level'>> & { level?: Level };
 
 /** Builds a record from any of its parts. The rest is the root logger, INFO, now and this process. */
 export function makeRecord(parts: RecordParts = {}): LogRecord {
-  return buildRecord(hooks.fromEarlierCopy(parts) ?? parts, newDelivery());
+  const record = buildRecord(hooks.fromEarlierCopy(parts) ?? parts, newDelivery());
+  hooks.guessKind(record);
+  return record;
 }
 
 /** A copy that counts as the same record: if one of them is on the console, both are. */

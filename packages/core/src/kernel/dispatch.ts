@@ -14,6 +14,7 @@ import { notice, noticeOnce } from './notices.js';
 import { OwnRecord } from './record.js';
 import { routeOf } from './route.js';
 import { captureSite, type Boundary } from './site.js';
+import { stackChecks } from './stack-room.js';
 import { SILENT, state } from './state.js';
 import { messageOf } from './thrown.js';
 import type { Fields, LoggerNode, LogRecord, Probe, Route, Scope, Step, Verdict } from './types.js';
@@ -64,6 +65,8 @@ export function logCall(
     if (mayBeKept) dispatchEarly(route, record, verdict);
     else dispatchInOrder(route, record, verdict);
   } catch (error) {
+    // Inline, because there may be no room for a call.
+    if (error instanceof RangeError) stackChecks.left = Infinity;
     reportFailure(node, error);
   } finally {
     state.depth--;

@@ -18,6 +18,8 @@ export interface Hooks {
   fromEarlierCopy(record: object): LogRecord | undefined;
   /** The record itself, unless the handler is an earlier release's and needs another form. */
   forEarlierCopy(handler: HandlerLike, record: LogRecord): LogRecord;
+  /** Gives a record that was made by hand the kind that its content shows, if it has none. */
+  guessKind(record: LogRecord): void;
 }
 
 /** Filled by `wiring.ts`, which every entry point imports first. */

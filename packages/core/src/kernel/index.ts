@@ -33,6 +33,7 @@ export * from './route.js';
 export * from './settings.js';
 export * from './shared.js';
 export * from './site.js';
+export * from './stack-room.js';
 export * from './stack.js';
 export * from './state.js';
 export * from './thrown.js';

@@ -1,6 +1,7 @@
 // Ends the recursion of handlers, filters and getters that log: by a count within one call, and by the scope across `await`.
 import { runInScope } from './context.js';
 import { noticeOnce } from './notices.js';
+import { hasStackRoom } from './stack-room.js';
 import { framesOf } from './stack.js';
 import { state } from './state.js';
 
@@ -11,6 +12,7 @@ type Entry = (...args: never[]) => unknown;
 
 /** Counts a call in, unless calls have nested too far. `entries` are the functions that call this. */
 export function enter(entries: readonly Entry[]): boolean {
+  if (!hasStackRoom()) return false;
   if (state.depth > 0 && isTooNested()) {
     // A `vm` timeout skips `finally`, and leaves the count too high.
     state.depth = Math.min(state.depth, callsOnStack(entries) - 1);

@@ -1,6 +1,6 @@
-// Builds a line as UTF-8 in a reused buffer, from which it is written. Joining its many small pieces with + costs
-// more: V8 allocates a node for each and walks them all, and Node then encodes and counts the result.
-// Imported, because the global is a getter.
+// Builds a line as UTF-8 in a reused buffer. Joining many small strings with + is slower: V8 allocates a node
+// for each, and Node then walks, encodes and counts the result.
+// Buffer is imported because the global is a getter.
 import { Buffer } from 'node:buffer';
 
 const CAPACITY = 4 * 1024;
@@ -9,17 +9,16 @@ const MAX_KEPT = 256 * 1024;
 const MAX_SPARES = 4;
 /** Up to these lengths, a loop copies faster than a call into Node does. */
 const MAX_LOOPED_TEXT = 32;
-const MAX_LOOPED_BYTES = 512;
 const MAX_LOOPED_ENCODED = 128;
 /**
- * Those loops copy this many bytes at a time, as a little-endian double. Only a NaN could change on the way, and UTF-8
- * never reads as one: that takes a byte from 0xF0 up with 0x7F or 0xFF after it.
+ * `Encoded` text is copied this many bytes at a time, as little-endian doubles. Only a NaN could change in the copy,
+ * and UTF-8 never reads as one: that takes a byte from 0xF0 up with 0x7F or 0xFF after it.
  */
 const GROUP = 8;
 
 const QUOTE = 34;
 
-/** Text that is written often: as groups if it is short, and else as bytes. */
+/** Text that is encoded once and written often: as doubles if it is short, and else as bytes. */
 export class Encoded {
   readonly length: number;
   readonly groups: number[] = [];
@@ -34,9 +33,17 @@ export class Encoded {
   }
 }
 
+/** Where a formatter's `formatBytes` method writes a line. */
+export interface ByteSink {
+  /** Adds `text` as UTF-8. */
+  text(text: string): void;
+  /** Adds a copy of `bytes`, which must be UTF-8. */
+  write(bytes: Uint8Array): void;
+}
+
 const spares: ByteBuilder[] = [];
 
-export class ByteBuilder {
+export class ByteBuilder implements ByteSink {
   /** Set it back to drop what was written since. */
   length = 0;
   /** Only the first `length` count. Any write may replace the buffer. */
@@ -62,6 +69,17 @@ export class ByteBuilder {
     return spares.pop() ?? new ByteBuilder();
   }
 
+  /** `sink` itself if it is one of this copy's builders, else a new one. End with `flushTo(sink)`. */
+  static for(sink: ByteSink): ByteBuilder {
+    return sink instanceof ByteBuilder ? sink : ByteBuilder.acquire();
+  }
+
+  flushTo(sink: ByteSink): void {
+    if (sink === this) return;
+    sink.write(this.bytes.subarray(0, this.length));
+    this.release();
+  }
+
   release(): void {
     this.clear();
     if (spares.length < MAX_SPARES) spares.push(this);
@@ -74,13 +92,6 @@ export class ByteBuilder {
 
   toString(start = 0, end = this.length): string {
     return this.bytes.toString(undefined, start, end);
-  }
-
-  /** Removes what was written from `start` on, and returns it. */
-  take(start: number): string {
-    const text = this.toString(start);
-    this.length = start;
-    return text;
   }
 
   /** A copy of some of the bytes. */
@@ -104,20 +115,12 @@ export class ByteBuilder {
   }
 
   append(other: ByteBuilder): void {
-    const { length } = other;
-    const bytes = this.#reserve(length);
-    const at = this.length;
-    if (length > MAX_LOOPED_BYTES || length < GROUP) {
-      other.bytes.copy(bytes, at, 0, length);
-    } else {
-      const from = other.#view;
-      const to = this.#view;
-      // The last group overlaps the one before, so that no stale byte is read.
-      const last = length - GROUP;
-      for (let i = 0; i < last; i += GROUP) to.setFloat64(at + i, from.getFloat64(i, true), true);
-      to.setFloat64(at + last, from.getFloat64(last, true), true);
-    }
-    this.length = at + length;
+    this.write(new Uint8Array(other.#view.buffer, 0, other.length));
+  }
+
+  write(bytes: Uint8Array): void {
+    this.#reserve(bytes.length).set(bytes, this.length);
+    this.length += bytes.length;
   }
 
   text(text: string): void {
@@ -191,4 +194,13 @@ export class ByteBuilder {
     this.#view = view;
     this.#capacity = capacity;
   }
+}
+
+/** What `write` writes, as text. */
+export function toText(write: (out: ByteBuilder) => void): string {
+  const out = ByteBuilder.acquire();
+  write(out);
+  const text = out.toString();
+  out.release();
+  return text;
 }

@@ -1,5 +1,4 @@
 import {
-  ignoreGetterRejection,
   ignoreRejection,
   isError,
   keysOf,
@@ -9,6 +8,7 @@ import {
   unreadable,
   type Fields,
 } from '../kernel/index.js';
+import { className } from './summaries.js';
 
 /** An error, taken apart. */
 export interface ErrorParts {
@@ -17,41 +17,24 @@ export interface ErrorParts {
   stack: string | undefined;
   /** What to read `keys` from: the error, or what its `toJSON` returned. */
   properties: object;
-  /** The keys to show, less those above and below. */
+  /** The keys of the properties that have no member of their own here. */
   keys: string[];
   cause: unknown;
   /** The members of an AggregateError. */
   errors: unknown;
 }
 
-const OWN_PLACE = new Set(['name', 'message', 'stack', 'cause', 'errors']);
-
-const MEMBERS = ['name', 'message', 'stack', 'cause', 'errors', 'code', 'toJSON'] as const;
-type Members = Record<(typeof MEMBERS)[number], unknown>;
-
-/** Reads each member by its name, which V8 does several times faster than by a key in a variable. */
-function membersOf(error: Error): Members {
-  try {
-    const { name, message, stack, cause, errors, code, toJSON } = error as Error & Members;
-    const members = { name, message, stack, cause, errors, code, toJSON };
-    for (const key in members) {
-      const value = members[key as keyof Members];
-      if (typeof value === 'object') ignoreGetterRejection(value, error, key);
-    }
-    return members;
-  } catch {
-    return Object.fromEntries(MEMBERS.map((key) => [key, readMember(error, key)])) as Members;
-  }
-}
+const STANDARD_KEYS = new Set(['name', 'message', 'stack', 'cause', 'errors']);
 
 export function errorParts(error: Error): ErrorParts {
-  const { name, message, stack, cause, errors, code, toJSON } = membersOf(error);
-  const type = typeOf(error, name);
-  const properties = propertiesOf(error, toJSON);
-  const keys = keysOf(properties).filter((key) => !OWN_PLACE.has(key));
+  const message = readMember(error, 'message');
+  const stack = readMember(error, 'stack');
+  const type = typeOf(error);
+  const properties = propertiesOf(error);
+  const keys = keysOf(properties).filter((key) => !STANDARD_KEYS.has(key));
   if (properties === error) {
     // A class often has `code` as a getter.
-    if (isCode(code) && !keys.includes('code')) keys.push('code');
+    if (isCode(readMember(error, 'code')) && !keys.includes('code')) keys.push('code');
     // What `using` throws when a disposal fails too: both errors are in hidden properties.
     if (type === 'SuppressedError')
       keys.push(...['error', 'suppressed'].filter((key) => !keys.includes(key)));
@@ -64,8 +47,8 @@ export function errorParts(error: Error): ErrorParts {
     stack: typeof stack === 'string' ? stack : undefined,
     properties,
     keys,
-    cause,
-    errors: properties === error ? errors : readMember(properties, 'errors'),
+    cause: readMember(error, 'cause'),
+    errors: readMember(properties, 'errors'),
   };
 }
 
@@ -74,8 +57,9 @@ function isCode(value: unknown): boolean {
   return (typeof value === 'string' || typeof value === 'number') && Boolean(value);
 }
 
-function propertiesOf(error: Error, toJSON: unknown): object {
-  // One that was put on every Error says nothing of what this one should hide.
+function propertiesOf(error: Error): object {
+  const toJSON = readMember(error, 'toJSON');
+  // A toJSON that was put on Error.prototype does not know what this error should hide.
   if (typeof toJSON !== 'function' || toJSON === (Error.prototype as Error & Fields).toJSON) return error;
   try {
     const value: unknown = ignoreRejection(toJSON.call(error), 'toJSON()');
@@ -87,13 +71,11 @@ function propertiesOf(error: Error, toJSON: unknown): object {
 }
 
 /** The error's name, or its class's where a subclass has left the name as `Error`. */
-function typeOf(error: Error, name: unknown): string {
+function typeOf(error: Error): string {
+  const name = readMember(error, 'name');
   if (typeof name === 'string' && name !== 'Error' && name !== '') return name;
-  const constructor = read(error, 'constructor');
-  // The usual case, in which reading the function's name would be the slowest step.
-  if (constructor === Error) return 'Error';
-  const className = typeof constructor === 'function' ? read(constructor, 'name') : undefined;
-  return typeof className === 'string' && className !== '' ? className : 'Error';
+  // Reading a function's name is slow, so the usual case skips it.
+  return read(error, 'constructor') === Error ? 'Error' : className(error, 'Error');
 }
 
 /** `TypeError: message` */

@@ -1,84 +1,79 @@
-// Text with nothing to mask or escape, which most text is. A user's patterns are the caller's to check.
+// Most text has nothing to mask or escape, and programs repeat it. The caller checks the user's own patterns.
+import { requireStack } from '../kernel/index.js';
 import { Encoded, type ByteBuilder } from './byte-builder.js';
-import { isPlainWord, secretOr, wordCharacters } from './redaction/mask-text.js';
+import { isPlainWord, maskText, secretOr, wordCharacters } from './redaction/mask-text.js';
+import { redaction } from './redaction/redaction.js';
 
-// All but printable ASCII is not plain, nor are " and \. Text output quotes a value with =.
-const NOT_PLAIN = secretOr(String.raw`\0-\x1f"\\=\x7f-\uffff`);
-let notPlainStack: RegExp | undefined;
-
-/** One plain text and its JSON. */
-interface Slot {
-  text: string;
-  json: Encoded;
-  /** How many more misses go by before one takes the slot. */
-  missesLeft: number;
-}
-
-// Programs repeat their messages and stacks. A table is indexed by length, which saves computing a hash, so a
-// repeat costs one comparison and a miss next to nothing.
-const MAX_TEXT = 256;
-const MAX_STACK = 8192;
-const STACK_SLOTS = 64;
-/** Taking a slot costs a copy, which text that never repeats should seldom pay for. */
+/** Storing a text costs a copy, which text that never repeats should seldom pay for. */
 const MISSES_BEFORE_EVICTION = 64;
+const SLOTS = 256;
 const EMPTY = new Encoded('""');
-const table = (length: number): Slot[] =>
-  Array.from({ length }, () => ({ text: '', json: EMPTY, missesLeft: 0 }));
-const texts = table(MAX_TEXT);
-const stacks = table(STACK_SLOTS);
 
-const slotFor = (text: string): Slot => texts[Math.min(text.length, MAX_TEXT - 1)]!;
+/** Recognizes plain text. Texts seen before are indexed by length, so a repeat costs one comparison and no hash. */
+export class PlainTexts {
+  readonly #slots = Array.from({ length: SLOTS }, () => ({
+    text: '',
+    json: EMPTY,
+    rules: redaction.rules,
+    missesLeft: 0,
+  }));
+  readonly #unsafeClass: string;
+  readonly #unsafe: RegExp;
+  readonly #maxStored: number;
+  /** Finds an unsafe character, or what may be a secret. */
+  #suspect: RegExp | undefined = undefined;
 
-export function isPlainText(text: string): boolean {
-  const slot = slotFor(text);
-  return slot.text === text || isPlainWord(text) || search(text, slot);
-}
+  /** `unsafe` is the content of a character class. */
+  constructor(unsafe: string, maxStored: number) {
+    this.#unsafeClass = unsafe;
+    this.#unsafe = new RegExp(`[${unsafe}]`);
+    this.#maxStored = maxStored;
+  }
 
-/** Writes `text` as a JSON string if it needs only its quotes, and says whether it did. */
-export function writePlainJson(out: ByteBuilder, text: string): boolean {
-  const slot = slotFor(text);
-  if (slot.text === text) {
-    out.encoded(slot.json);
+  has(text: string): boolean {
+    const slot = this.#slots[text.length % SLOTS]!;
+    return (slot.text === text && slot.rules === redaction.rules) || isPlainWord(text) || this.#search(text);
+  }
+
+  /** Writes `text` as a JSON string if it is plain, and says whether it did. */
+  writeJson(out: ByteBuilder, text: string): boolean {
+    const slot = this.#slots[text.length % SLOTS]!;
+    if (slot.text === text && slot.rules === redaction.rules) {
+      out.encoded(slot.json);
+      return true;
+    }
+    const allowed = wordCharacters(text.length);
+    if (allowed !== undefined && out.tryQuoted(text, allowed)) return true;
+    if (!this.#search(text)) return false;
+    out.quoted(text.includes('\n') ? text.replaceAll('\n', '\\n') : text);
     return true;
   }
-  const allowed = wordCharacters(text.length);
-  if (allowed !== undefined && out.tryQuoted(text, allowed)) return true;
-  if (!search(text, slot)) return false;
-  out.quoted(text);
-  return true;
+
+  #search(text: string): boolean {
+    const isSuspect = (this.#suspect ??= compiled(secretOr(this.#unsafeClass))).test(text);
+    const index = text.length % SLOTS;
+    if (text.length > this.#maxStored || this.#slots[index]!.missesLeft-- > 0) return !isSuspect;
+    this.#slots[index]!.missesLeft = MISSES_BEFORE_EVICTION;
+    // A browser's user agent, for one, looks suspect and has nothing to mask.
+    requireStack();
+    if (isSuspect && (this.#unsafe.test(text) || maskText(text) !== text)) return false;
+    // A property key is an interned copy: it keeps no larger string alive, and compares with a literal by address.
+    const copy = Object.keys({ __proto__: null, [text]: true })[0]!;
+    const json = new Encoded(JSON.stringify(text));
+    // One assignment, so that a stack overflow cannot pair one text with the JSON of another.
+    this.#slots[index] = { text: copy, json, rules: redaction.rules, missesLeft: MISSES_BEFORE_EVICTION };
+    return true;
+  }
 }
 
-/** True if a search finds nothing to mask or escape. */
-function search(text: string, slot: Slot): boolean {
-  if (NOT_PLAIN.test(text)) return false;
-  if (text.length < MAX_TEXT && slot.missesLeft-- === 0) store(slot, text, `"${text}"`);
-  return true;
+/** V8 compiles a RegExp on its first two runs, and again for two-byte text. Later runs need no `requireStack`. */
+function compiled(pattern: RegExp): RegExp {
+  requireStack();
+  for (const sample of ['a', 'a', '€']) pattern.test(sample);
+  return pattern;
 }
 
-const stackJson = (stack: string): string => `"${stack.replaceAll('\n', '\\n')}"`;
-
-/** True if a stack has no secret, and its newlines are all that needs escaping. */
-export function isPlainStack(stack: string): boolean {
-  if (stack.length > MAX_STACK) return false;
-  const slot = stacks[stack.length % STACK_SLOTS]!;
-  if (slot.text === stack) return true;
-  notPlainStack ??= secretOr(String.raw`\0-\t\v-\x1f"\\\x7f-\uffff`);
-  if (notPlainStack.test(stack)) return false;
-  if (slot.missesLeft-- === 0) store(slot, stack, stackJson(stack));
-  return true;
-}
-
-/** Writes a stack that is plain as a JSON string. */
-export function writePlainStack(out: ByteBuilder, stack: string): void {
-  const slot = stacks[stack.length % STACK_SLOTS]!;
-  if (slot.text === stack) out.encoded(slot.json);
-  else out.text(stackJson(stack));
-}
-
-/** Keeps a copy: a slice of a request's body, however short, would keep all of the body alive. */
-function store(slot: Slot, text: string, json: string): void {
-  // A key is V8's one shared copy of its text, so comparing it with a literal reads no characters.
-  slot.text = Object.keys({ __proto__: null, [text]: true })[0]!;
-  slot.json = new Encoded(json);
-  slot.missesLeft = MISSES_BEFORE_EVICTION;
-}
+/** Printable ASCII with no secret and no `"`, `\` or `=`, which text output would have to quote. */
+export const plainTexts = new PlainTexts(String.raw`\0-\x1f"\\=\x7f-\uffff`, 256);
+/** The same for stacks, which may have `=` and line breaks. */
+export const plainStacks = new PlainTexts(String.raw`\0-\t\v-\x1f"\\\x7f-\uffff`, 8192);

@@ -48,8 +48,7 @@ export function snapshot(record: LogRecord, options?: SnapshotOptions): LogRecor
   const writer = new ValueWriter();
   const freeze = (value: unknown): unknown => {
     if (value === undefined || (keepPrimitives && isSmallPrimitive(value))) return detached(value);
-    const data = toData(value, writer);
-    return isError(value) ? reviveError(data) : reviveInside(data);
+    return revived(toData(value, writer), value);
   };
   copy.message = freeze(copy.message) as string;
   copy.error = freeze(visibleError(copy.error));
@@ -58,17 +57,21 @@ export function snapshot(record: LogRecord, options?: SnapshotOptions): LogRecor
   return copy;
 }
 
-/** Written as one object, so that the rules on keys, paths and neighbouring fields apply. */
+/** The fields are rendered as one object, so that the rules on keys, paths and neighbouring fields apply. */
 function frozenFields(fields: Fields, writer: ValueWriter): Fields {
-  // A field of this name is data, and must not speak for the rest.
+  // A field named toJSON is data, and must not be called to replace the rest.
   if (typeof fields.toJSON === 'function') fields.toJSON = toData(fields.toJSON, writer);
   const data = toData(visibleFields(fields), writer) as Fields;
-  for (const key of keysOf(data)) {
-    put(data, key, isError(fields[key]) ? reviveError(data[key]) : reviveInside(data[key]));
-  }
+  for (const key of keysOf(data)) put(data, key, revived(data[key], fields[key]));
   return data;
 }
 
+/** `data` is the JSON of `original`. */
+function revived(data: unknown, original: unknown): unknown {
+  return isError(original) ? reviveError(data) : reviveInside(data);
+}
+
+/** Replaces, in place, the fields that are no small primitives. */
 function freezeObjects(fields: Fields, writer: ValueWriter): void {
   let objects: Fields | undefined;
   for (const key of keysOf(fields)) {
@@ -97,20 +100,15 @@ const OVERHEAD = 16;
 
 /** About how many bytes of memory a snapshot takes, for a handler that bounds what it holds. */
 export function recordSize({ message, fields, error }: LogRecord): number {
+  const waiting: unknown[] = error === undefined ? [] : [error];
   let bytes = 10 * OVERHEAD + message.length;
-  let objects: unknown[] | undefined = error === undefined ? undefined : [error];
-  // Most records have only primitives, and need no more than this loop.
   for (const key in fields) {
     const value = read(fields, key);
     bytes += OVERHEAD + key.length + (typeof value === 'string' ? value.length : 0);
-    if (typeof value === 'object') (objects ??= []).push(value);
+    if (typeof value === 'object') waiting.push(value);
   }
-  return objects === undefined ? bytes : bytes + sizeOfAll(objects);
-}
-
-function sizeOfAll(waiting: unknown[]): number {
+  if (waiting.length === 0) return bytes;
   const seen = new Set<unknown>();
-  let bytes = 0;
   while (waiting.length > 0) {
     const value = waiting.pop();
     bytes += OVERHEAD + (typeof value === 'string' ? value.length : 0);

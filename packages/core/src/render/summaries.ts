@@ -44,10 +44,10 @@ function isEmitter(value: unknown): boolean {
   return typeof (value as Fields | undefined)?.emit === 'function';
 }
 
-export function className(value: object): string {
+export function className(value: object, fallback = 'Object'): string {
   const constructor = read(value, 'constructor');
   const name = typeof constructor === 'function' ? read(constructor, 'name') : undefined;
-  return typeof name === 'string' && name !== '' ? name : 'Object';
+  return typeof name === 'string' && name !== '' ? name : fallback;
 }
 
 function serverRequest(request: Fields, raw: Fields): Fields {

@@ -1,23 +1,25 @@
-// The one safe renderer. It walks a value once, straight into JSON text: masking, escaping and cutting as it goes.
-// Imported, because the global is a getter.
+// Walks a value once, straight into JSON: masking, escaping and cutting as it goes.
+// Buffer is imported because the global is a getter.
 import { Buffer } from 'node:buffer';
 import {
   firstFrameAt,
   ignoreGetterRejection,
   isError,
   isPlainObject,
+  keysOf,
   read,
+  requireStack,
   unreadable,
   type Fields,
 } from '../kernel/index.js';
-import { ByteBuilder, Encoded } from './byte-builder.js';
-import { cutAt, cutMark, cutMember, withoutLastWord } from './cuts.js';
-import { CLASHING_KEY, errorParts } from './error-parts.js';
+import { Encoded, toText, type ByteBuilder } from './byte-builder.js';
+import { cutMark, cutMember, cutText, withoutLastWord } from './cuts.js';
+import { CLASHING_KEY, errorParts, type ErrorParts } from './error-parts.js';
 import { quote } from './escape.js';
-import { KeyTable } from './key-table.js';
+import { KeyTable, type Key } from './key-table.js';
 import { limits } from './limits.js';
 import { originalOf } from './mask-paths.js';
-import { isPlainStack, isPlainText, writePlainJson, writePlainStack } from './plain-text.js';
+import { plainStacks, plainTexts } from './plain-text.js';
 import { maskText } from './redaction/mask-text.js';
 import { followsSecretName } from './redaction/neighbours.js';
 import { REDACTED, redaction } from './redaction/redaction.js';
@@ -41,41 +43,60 @@ const TYPE = new Encoded('{"type":');
 const MESSAGE = new Encoded(',"message":');
 const STACK = new Encoded(',"stack":');
 
+/** How a format writes the members of an object, each with a separator in front. */
+export interface MemberStyle {
+  /** `value` is `source[name]`. */
+  member(out: ByteBuilder, writer: ValueWriter, source: object, name: string, value: unknown): void;
+  /** The text that ends the members if some did not fit. */
+  cut(mark: string, written: readonly string[]): string;
+}
+
+/** Writes `,"key":value`, with the keys as `keys` renders them. */
+export function jsonStyle(keys: KeyTable): MemberStyle {
+  return {
+    member: (out, writer, source, name, value) =>
+      writer.writeMember(out, keys.get(name), value, source, name),
+    cut: cutMember,
+  };
+}
+
+const objectStyle = jsonStyle(new KeyTable((key) => `,${quote(key)}:`, secrecyOfName));
+// An error's own `type` must not repeat the key of its class.
+const errorStyle = jsonStyle(
+  new KeyTable((key) => `,${quote(CLASHING_KEY.test(key) ? `own.${key}` : key)}:`, secrecyOfName),
+);
+
 /** An object that is being written, and the one that it is in. */
 interface Open {
   readonly value: object;
   readonly parent: Open | undefined;
 }
 
-const memberKeys = new KeyTable((key) => `,${quote(key)}:`, secrecyOfName);
-// An error's own `type` must not repeat the key of its class.
-const errorKeys = new KeyTable(
-  (key) => `,${quote(CLASHING_KEY.test(key) ? `own.${key}` : key)}:`,
-  secrecyOfName,
-);
-
-/** Renders the values of one record, within one line's budget. It never throws. */
+/** Renders the values of one record, within one line's budget. No value makes it throw. */
 export class ValueWriter {
   /** About how many more bytes the line may take. */
   budget = limits.lineLength;
   #open: Open | undefined = undefined;
 
-  /** True, and counted against the budget, if `text` can be written as it is. */
+  /** True, and counted against the budget, if `text` needs no masking, cutting or escaping. */
   takesPlain(text: string): boolean {
-    if (!this.#mayBePlain(text) || !isPlainText(text)) return false;
+    if (!this.#mayBePlain(text, 2) || !plainTexts.has(text)) return false;
     this.budget -= text.length + 2;
     return true;
   }
 
-  /** False if `text` might be cut, or masked by a pattern of the user's. */
-  #mayBePlain({ length }: string): boolean {
+  /** False if a pattern of the user's might mask `text`, or if it is too long for 1/`parts` of the budget. */
+  #mayBePlain({ length }: string, parts: number): boolean {
     return (
-      2 * length <= this.budget && length <= limits.stringLength && redaction.rules.textPatterns.length === 0
+      parts * length <= this.budget &&
+      length <= limits.stringLength &&
+      redaction.rules.textPatterns.length === 0
     );
   }
 
   /** `text` masked, cut to fit, and put through `escape`. */
   text(text: string, escape: (text: string) => string): string {
+    requireStack();
     // A mask is never cut or masked.
     if (text === REDACTED) {
       this.budget -= REDACTED.length;
@@ -87,10 +108,7 @@ export class ValueWriter {
     const isRead = text.length <= keep + MASK_OVERLAP;
     const masked = isRead ? maskText(text) : withoutLastWord(maskText(text.slice(0, keep + MASK_OVERLAP)));
     for (;;) {
-      const whole = isRead && masked.length <= keep;
-      const escaped = escape(
-        whole ? masked : `${cutAt(masked, keep)}… [cut: ${text.length} characters in all]`,
-      );
+      const escaped = escape(isRead && masked.length <= keep ? masked : cutText(masked, keep, text));
       const bytes = Buffer.byteLength(escaped);
       if (bytes <= budget + 64 || keep <= 8) {
         this.budget -= bytes;
@@ -102,73 +120,52 @@ export class ValueWriter {
 
   /** As `text`, but a huge message at the head of a stack does not cost the frames. `escape` must add no quotes. */
   stack(stack: string, escape: (text: string) => string): string {
-    return this.#takesPlainStack(stack) ? escape(stack) : this.#maskedStack(stack, escape);
-  }
-
-  #maskedStack(stack: string, escape: (text: string) => string): string {
+    if (this.#mayBePlain(stack, 8) && plainStacks.has(stack)) {
+      this.budget -= stack.length + 2;
+      return escape(stack);
+    }
     const isLong = stack.length > Math.min(limits.stringLength, this.budget / 8);
     const frames = isLong ? firstFrameAt(stack, stack.length - MAX_FRAMES_LENGTH) : -1;
     if (frames < 0) return this.text(stack, escape);
     return this.text(stack.slice(0, frames), escape) + this.text(stack.slice(frames), escape);
   }
 
-  /** True, and counted against the budget, if a stack has nothing to mask and fits. */
-  #takesPlainStack(stack: string): boolean {
-    if (stack.length > Math.min(limits.stringLength, this.budget / 8)) return false;
-    if (redaction.rules.textPatterns.length > 0 || !isPlainStack(stack)) return false;
-    this.budget -= stack.length + 2;
-    return true;
+  /** What `write` writes, as a string. */
+  json(value: unknown): string {
+    return toText((out) => this.write(out, value));
   }
 
-  /** Writes a stack as a JSON string. */
-  writeStack(out: ByteBuilder, stack: string): void {
-    if (this.#takesPlainStack(stack)) writePlainStack(out, stack);
-    else out.quoted(this.#maskedStack(stack, (text) => quote(text).slice(1, -1)));
+  /** Writes any value as JSON. If it was read from `source[key]`, a getter's rejected promise is handled. */
+  write(out: ByteBuilder, value: unknown, source?: object, key: string | number = ''): void {
+    if (typeof value === 'string') return this.writeString(out, value);
+    if (typeof value === 'object' && value !== null) return this.#container(out, value, source, key);
+    // A BigInt goes as a string, because most parsers would round it as a number.
+    if (typeof value === 'bigint' || typeof value === 'symbol')
+      return this.writeString(out, value.toString());
+    if (typeof value === 'function') {
+      const name = read(value, 'name');
+      return this.writeString(out, `[Function: ${(typeof name === 'string' && name) || 'anonymous'}]`);
+    }
+    const start = out.length;
+    if (typeof value === 'boolean') out.encoded(value ? TRUE : FALSE);
+    else if (typeof value !== 'number') out.text('null');
+    else if (Number.isFinite(value)) out.number(value);
+    else out.quoted(`${value}`);
+    this.budget -= out.length - start;
   }
 
-  /** A JSON string. */
-  string(text: string): string {
-    return this.takesPlain(text) ? `"${text}"` : this.text(text, quote);
-  }
-
-  /** As `string`, but to `out`. */
   writeString(out: ByteBuilder, text: string): void {
-    if (this.#mayBePlain(text) && writePlainJson(out, text)) this.budget -= text.length + 2;
+    if (this.#mayBePlain(text, 2) && plainTexts.writeJson(out, text)) this.budget -= text.length + 2;
     else out.text(this.text(text, quote));
   }
 
-  /** Any value as JSON. */
-  json(value: unknown): string {
-    switch (typeof value) {
-      case 'string':
-        return this.string(value);
-      case 'number': {
-        const json = Number.isFinite(value) ? `${value}` : `"${value}"`;
-        this.budget -= json.length;
-        return json;
-      }
-      case 'boolean':
-        this.budget -= 5;
-        return value ? 'true' : 'false';
-      case 'object':
-        if (value !== null) return this.#render(value);
-        break;
-      case 'function': {
-        const name = read(value, 'name');
-        return this.string(`[Function: ${(typeof name === 'string' && name) || 'anonymous'}]`);
-      }
-      // A BigInt goes as a string, because most parsers would round it as a number.
-      case 'bigint':
-      case 'symbol':
-        return this.string(value.toString());
-    }
-    this.budget -= 4;
-    return 'null';
+  writeStack(out: ByteBuilder, stack: string): void {
+    if (this.#mayBePlain(stack, 8) && plainStacks.writeJson(out, stack)) this.budget -= stack.length + 2;
+    else out.quoted(this.stack(stack, (text) => quote(text).slice(1, -1)));
   }
 
-  /** Writes `value`, which is `source[name]`, under the key as `keys` renders it; nothing if it is undefined. */
-  writeMember(out: ByteBuilder, source: object, name: string, value: unknown, keys: KeyTable): void {
-    const { encoded, secrecy } = keys.get(name);
+  /** Writes `key` and what may be shown of `value`, which is `source[name]`; nothing if that is undefined. */
+  writeMember(out: ByteBuilder, { encoded, secrecy }: Key, value: unknown, source?: object, name = ''): void {
     const shown = secrecy === 'none' ? value : visible(value, secrecy, source, name);
     this.budget -= encoded.length;
     if (shown === undefined) return;
@@ -176,16 +173,46 @@ export class ValueWriter {
     this.write(out, shown, source, name);
   }
 
-  /** `text`, which is a rendered key, and then the value; nothing if that is undefined. */
-  entry(text: string, value: unknown): string {
-    this.budget -= text.length + 1;
-    return value === undefined ? '' : text + this.json(value);
+  /** Writes the members of `source` that are not in `omit`. `more` counts those that it has lost already. */
+  writeMembers(
+    out: ByteBuilder,
+    source: Fields,
+    style: MemberStyle,
+    omit?: ReadonlySet<string>,
+    more = 0,
+  ): void {
+    let count = 0;
+    let isCut = more > 0;
+    // In a for-in loop V8 reads each value by its position. Calling `read` would lose that.
+    for (const name in source) {
+      if (!Object.prototype.hasOwnProperty.call(source, name) || omit?.has(name)) continue;
+      if (this.isFull(count)) {
+        isCut = true;
+        break;
+      }
+      count++;
+      let value: unknown;
+      try {
+        value = source[name];
+      } catch (error) {
+        value = unreadable(error);
+      }
+      style.member(out, this, source, name, value);
+    }
+    if (isCut) writeCut(out, source, style, namesOf(source, omit), count, more);
   }
 
-  /** Writes an error as a JSON object, for a format that may keep its stack elsewhere. */
+  /** Writes an error's own properties. */
+  writeProperties(out: ByteBuilder, { properties, keys }: ErrorParts, style: MemberStyle): void {
+    for (let i = 0; i < keys.length; i++) {
+      if (this.isFull(i)) return writeCut(out, properties, style, keys, i);
+      style.member(out, this, properties, keys[i]!, read(properties, keys[i]!));
+    }
+  }
+
+  /** Writes a record's error as a JSON object, for a format that may keep its stack elsewhere. */
   writeError(out: ByteBuilder, error: Error, withStack: boolean): void {
-    const json = this.#container(out, error, withStack);
-    if (json !== undefined) out.text(json);
+    this.#container(out, error, undefined, '', withStack);
   }
 
   /** Whether entry number `index` of a container is past a limit. */
@@ -193,88 +220,62 @@ export class ValueWriter {
     return this.budget <= 0 || index >= limits.entries;
   }
 
-  /** Writes an error that is met inside a value, or returns the JSON to stand for it. */
-  protected nestedError(out: ByteBuilder, error: Error): string | undefined {
-    return this.#error(out, error, true);
-  }
-
-  /** An object of any kind as JSON. */
-  #render(value: object): string {
-    const out = ByteBuilder.acquire();
-    const json = this.#container(out, value) ?? out.toString();
-    out.release();
-    return json;
-  }
-
-  /** Writes lists, plain data and errors to `out`. Returns the JSON of anything else. */
-  #container(out: ByteBuilder, value: object, withStack = true): string | undefined {
+  #container(
+    out: ByteBuilder,
+    value: object,
+    source: object | undefined,
+    key: string | number,
+    withStack = true,
+  ): void {
     const identity = originalOf(value);
     const parent = this.#open;
     let depth = 0;
     this.budget -= 12;
     for (let open = parent; open !== undefined; open = open.parent, depth++)
-      if (open.value === identity) return '"[Circular]"';
-    if (depth >= limits.depth) return '"[cut: too deep]"';
+      if (open.value === identity) return out.quoted('[Circular]');
+    if (depth >= limits.depth) {
+      ignoreGetterRejection(value, source, key);
+      return out.quoted('[cut: too deep]');
+    }
     const start = out.length;
     this.#open = { value: identity, parent };
     try {
       if (Array.isArray(value)) return this.#array(out, value, 0);
       if (isPlainObject(value) && !hasToJson(value)) return this.#object(out, value, 0);
-      return withStack ? this.#instance(out, value) : this.#error(out, value as Error, false);
+      if (isError(value)) return this.error(out, value, withStack);
+      ignoreGetterRejection(value, source, key);
+      this.#instance(out, value);
     } catch (error) {
       out.length = start;
-      return this.string(unreadable(error));
+      this.writeString(out, unreadable(error));
     } finally {
       this.#open = parent;
     }
   }
 
-  #instance(out: ByteBuilder, value: object): string | undefined {
-    if (isError(value)) return this.nestedError(out, value);
+  #instance(out: ByteBuilder, value: object): void {
     const simple = simplify(value);
     if (simple instanceof Excerpt) {
       const { entries, more } = simple;
       return Array.isArray(entries) ? this.#array(out, entries, more) : this.#object(out, entries, more);
     }
-    // What toJSON returns is not asked again: it is often a copy that has the method too.
-    return simple === value || isPlainObject(simple)
-      ? this.#object(out, simple as Fields, 0)
-      : this.json(simple);
-  }
-
-  /** As `json`, but to `out`. `value` was read from `source[key]`. */
-  write(out: ByteBuilder, value: unknown, source: object, key: string | number): void {
-    if (typeof value === 'string') {
-      this.writeString(out, value);
-    } else if (typeof value === 'number' && Number.isFinite(value)) {
-      const start = out.length;
-      out.number(value);
-      this.budget -= out.length - start;
-    } else if (typeof value === 'object' && value !== null) {
-      const json = this.#container(out, value);
-      if (json === undefined) return;
-      ignoreGetterRejection(value, source, key);
-      out.text(json);
-    } else if (typeof value === 'boolean') {
-      this.budget -= 5;
-      out.encoded(value ? TRUE : FALSE);
-    } else {
-      out.text(this.json(value));
-    }
+    // The result of toJSON is often a copy that has the method too, so it is not called again.
+    if (simple === value || isPlainObject(simple)) this.#object(out, simple as Fields, 0);
+    else this.write(out, simple);
   }
 
   /** `more` counts the entries that were left out already. */
-  #array(out: ByteBuilder, items: unknown[], more: number): undefined {
+  #array(out: ByteBuilder, items: unknown[], more: number): void {
     let before: unknown;
     out.byte(OPEN_BRACKET);
     for (let i = 0; i < items.length + more; i++) {
       if (i > 0) out.byte(COMMA);
       if (this.isFull(i)) {
-        out.text(`"${cutMark(items.length + more - i)}"`);
+        out.quoted(cutMark(items.length + more - i, read(items, items.length - 1)));
         break;
       }
       this.budget--;
-      // Not `read`, whose one look-up serves objects of every shape, and so is slow.
+      // `read` would be slow here, because its one look-up sees objects of every shape.
       let item: unknown;
       try {
         item = items[i];
@@ -290,36 +291,16 @@ export class ValueWriter {
     out.byte(CLOSE_BRACKET);
   }
 
-  #object(out: ByteBuilder, object: Fields, more: number): undefined {
+  #object(out: ByteBuilder, object: Fields, more: number): void {
     const start = out.length;
-    let count = 0;
-    let isCut = more > 0;
-    // for-in, because V8 then reads each value by its position, and builds no list of keys.
-    for (const name in object) {
-      if (!Object.prototype.hasOwnProperty.call(object, name)) continue;
-      if (this.isFull(count)) {
-        isCut = true;
-        break;
-      }
-      count++;
-      // Not `read`, whose look-up by name would lose that.
-      let value: unknown;
-      try {
-        value = object[name];
-      } catch (error) {
-        value = unreadable(error);
-      }
-      this.writeMember(out, object, name, value, memberKeys);
-    }
-    if (isCut) out.text(`,${cutMember(Object.keys(object), count - more)}`);
-    // Every member begins with a comma, which saves a step for each. The first one's becomes the brace.
-    if (out.length === start) out.byte(OPEN_BRACE);
-    else out.bytes[start] = OPEN_BRACE;
-    out.byte(CLOSE_BRACE);
+    this.writeMembers(out, object, objectStyle, undefined, more);
+    encloseMembers(out, start);
   }
 
-  #error(out: ByteBuilder, error: Error, withStack: boolean): undefined {
-    const { type, message, stack, properties, keys, cause, errors } = errorParts(error);
+  /** A format that shows errors in another way overrides this. */
+  protected error(out: ByteBuilder, error: Error, withStack: boolean): void {
+    const parts = errorParts(error);
+    const { type, message, stack, cause, errors } = parts;
     out.encoded(TYPE);
     this.writeString(out, type);
     out.encoded(MESSAGE);
@@ -330,13 +311,32 @@ export class ValueWriter {
     }
     if (cause !== undefined) out.text(`,"cause":${this.budget > 0 ? this.json(cause) : `"${cutMark(1)}"`}`);
     if (errors !== undefined) out.text(`,"errors":${this.json(errors)}`);
-    for (let i = 0; i < keys.length; i++) {
-      if (this.isFull(i)) {
-        out.text(`,${cutMember(keys, i)}`);
-        break;
-      }
-      this.writeMember(out, properties, keys[i]!, read(properties, keys[i]!), errorKeys);
-    }
+    this.writeProperties(out, parts, errorStyle);
     out.byte(CLOSE_BRACE);
   }
+}
+
+/** Makes a JSON object of the members written from `start` on. The first one's comma becomes the brace. */
+export function encloseMembers(out: ByteBuilder, start: number): void {
+  if (out.length === start) out.byte(OPEN_BRACE);
+  else out.bytes[start] = OPEN_BRACE;
+  out.byte(CLOSE_BRACE);
+}
+
+function namesOf(source: object, omit: ReadonlySet<string> | undefined): string[] {
+  return keysOf(source).filter((name) => !omit?.has(name));
+}
+
+/** Marks that only `count` of `names` were written. */
+function writeCut(
+  out: ByteBuilder,
+  source: object,
+  style: MemberStyle,
+  names: string[],
+  count: number,
+  more = 0,
+): void {
+  const last = names.at(-1);
+  const earlierMark = last?.[0] === '…' ? read(source, last) : undefined;
+  out.text(style.cut(cutMark(names.length + more - count, earlierMark), names.slice(0, count)));
 }

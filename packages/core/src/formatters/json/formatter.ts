@@ -8,14 +8,13 @@ import {
   show,
   validateOptions,
   type Fields,
-  type Formatter,
   type LogRecord,
   type OptionTable,
 } from '../../kernel/index.js';
-import { ByteBuilder, flat, limits, quote, ValueWriter, visibleError } from '../../render/index.js';
-import { setEncoder, toText } from '../encode.js';
+import { ByteBuilder, toText, type ByteSink } from '../../render/index.js';
+import { formatBytes, type ByteFormatter } from '../bytes.js';
 import { hostname, INCLUDE_OPTION, type Included } from '../include.js';
-import { constantFields, recordFields, type FieldsWriter } from './fields.js';
+import { LayoutWriter } from './layout-writer.js';
 import {
   DEFAULT_LAYOUT,
   ownKeys,
@@ -23,7 +22,6 @@ import {
   topLevelMappings,
   type JsonPreset,
   type Layout,
-  type PartKeys,
 } from './layouts.js';
 
 export type { JsonPreset };
@@ -50,26 +48,12 @@ export const JSON_FORMATTER_OPTIONS: OptionTable<JsonFormatterOptions> = {
   include: INCLUDE_OPTION,
 };
 
-/** The budget is an estimate, so a line that is still too long for its target gets a smaller one. */
-const BUDGET_SHARES = [0.9, 0.5, 0.1];
-const CLOSE_BRACE = 125;
-
 /** One JSON object on one line: `time`, `level`, `logger`, `msg`, the fields and `err`, or a preset's keys. */
-export class JsonFormatter implements Formatter {
+export class JsonFormatter implements ByteFormatter {
   /** True if `include` has `'site'`. */
   readonly needsSite: boolean;
   readonly #preset: JsonPreset | undefined;
-  readonly #layout: Layout;
-  readonly #errorKey: string;
-  readonly #maxBytes: number | undefined;
-  readonly #start: ReturnType<Layout['start']>;
-  readonly #fields: FieldsWriter;
-
-  static {
-    setEncoder<JsonFormatter>(this.prototype.format, (formatter, out, record) =>
-      formatter.#encode(out, record),
-    );
-  }
+  readonly #writer: LayoutWriter;
 
   constructor(options: JsonFormatterOptions = {}) {
     validateOptions(options, anyOptions(Object.keys(JSON_FORMATTER_OPTIONS)), 'JsonFormatter');
@@ -79,72 +63,30 @@ export class JsonFormatter implements Formatter {
     const base = preset === undefined ? DEFAULT_LAYOUT : PRESETS[preset];
     const included = includedMembers(base, include);
     const layout = renamed({ ...base, reserved: [...base.reserved, ...included.keys()] }, rename);
-    const keys = Object.fromEntries(
-      Object.entries(layout.keys).map(([part, key]) => [part, quote(key)]),
-    ) as PartKeys;
-    const writers = [...included].map(([key, get]): FieldsWriter => {
-      const text = `,${quote(key)}:`;
-      return (out, record, writer) => out.text(writer.entry(text, get(record)));
-    });
-    if (fields !== undefined) writers.push(constantFields(layout, copyFields({}, fields)));
     this.needsSite = include.includes('site');
     this.#preset = preset;
-    this.#layout = layout;
-    this.#errorKey = flat(`,${keys.err}:`);
-    this.#maxBytes = layout.maxBytes;
-    this.#start = layout.start(keys);
-    this.#fields = writers.reduceRight(
-      (rest, first) => (out, record, writer) => {
-        first(out, record, writer);
-        rest(out, record, writer);
-      },
-      recordFields(layout),
-    );
+    this.#writer = new LayoutWriter(layout, { included, constants: fields && copyFields({}, fields) });
   }
 
   format(record: LogRecord): string {
-    return toText((out) => this.#encode(out, record));
+    return toText((out) => this.#writer.write(out, asRecord(record)));
+  }
+
+  [formatBytes](record: LogRecord, sink: ByteSink): void {
+    if (this.format !== OWN_FORMAT) return sink.text(this.format(record));
+    const out = ByteBuilder.for(sink);
+    this.#writer.write(out, asRecord(record));
+    out.flushTo(sink);
   }
 
   describe(): string {
     return this.#preset === undefined ? 'Json' : `Json preset='${this.#preset}'`;
   }
-
-  #encode(out: ByteBuilder, record: LogRecord): void {
-    this.#write(out, record, limits.lineLength);
-    const maxBytes = this.#maxBytes;
-    if (maxBytes === undefined) return;
-    for (const share of BUDGET_SHARES) {
-      if (out.length <= maxBytes) break;
-      out.length = 0;
-      this.#write(out, record, Math.min(Math.floor(maxBytes * share), limits.lineLength));
-    }
-  }
-
-  #write(out: ByteBuilder, record: LogRecord, budget: number): void {
-    const writer = new ValueWriter();
-    writer.budget = budget;
-    this.#start(out, record, writer);
-    const error = record.error === undefined ? undefined : this.#error(writer, record.error);
-    this.#fields(out, asRecord(record), writer);
-    if (error !== undefined) {
-      out.append(error);
-      error.release();
-    }
-    out.byte(CLOSE_BRACE);
-  }
-
-  /** Written before the fields and in half the budget, so that neither can crowd out the other. */
-  #error(writer: ValueWriter, error: unknown): ByteBuilder {
-    const out = ByteBuilder.acquire();
-    const keptBack = Math.floor(writer.budget / 2);
-    writer.budget -= keptBack;
-    this.#layout.error(out, writer, visibleError(error), this.#errorKey);
-    writer.budget += keptBack;
-    return out;
-  }
 }
 brand(JsonFormatter, 'JsonFormatter');
+
+/** To tell whether `format` has been overridden or patched. */
+const OWN_FORMAT = JsonFormatter.prototype.format;
 
 function toPreset(given: unknown): JsonPreset | undefined {
   if (given === undefined || given === null) return undefined;

@@ -1,4 +1,4 @@
-// What each JSON format calls the parts of a record. parse.ts reads the same tables backwards.
+// What each JSON format calls the parts of a record. The reader uses the same tables backwards.
 import {
   CRITICAL,
   DEBUG,
@@ -12,20 +12,16 @@ import {
   type LogRecord,
 } from '../../kernel/index.js';
 import {
-  Encoded,
   errorParts,
   quote,
   secrecyOf,
   visible,
   type ByteBuilder,
+  type Encoded,
   type ErrorParts,
   type ValueWriter,
 } from '../../render/index.js';
-import { takesPlainAccessMessage } from '../access-message.js';
-import { isoClock, printable } from '../clock.js';
 import { hostname } from '../include.js';
-import { LabelCache } from '../label-cache.js';
-import { lineHead } from '../line-head.js';
 
 /** A JSON layout for one family of tools. */
 export type JsonPreset = 'pino' | 'ecs' | 'logstash' | 'gcp';
@@ -64,15 +60,24 @@ export interface Layout {
   readonly mapped?: readonly Mapping[];
   /** For access records only; inside an object of this name, if given. */
   readonly access?: { readonly mapped: readonly Mapping[]; readonly under?: string };
-  /** Makes the function that writes the line as far as the fields. `keys` are JSON. */
-  start(keys: PartKeys): (out: ByteBuilder, record: LogRecord, writer: ValueWriter) => void;
+  /** Other keys for fields of any type. The new keys must be among `reserved`. */
+  readonly renames?: ReadonlyMap<string, string>;
+  /** The time is a number of milliseconds, and not ISO 8601 text. */
+  readonly epochTime?: true;
+  /**
+   * The text before the time, between the time and the message, and after the message. `keys` are JSON.
+   * It is cached, so it may depend only on the record's logger, level and pid.
+   */
+  head(keys: PartKeys, record: LogRecord): string[];
   /** `key` is that of `err`, with its separators. */
-  error(out: ByteBuilder, writer: ValueWriter, error: unknown, key: string): void;
+  error(out: ByteBuilder, writer: ValueWriter, error: unknown, key: Encoded): void;
+  /** The last members of the line. */
+  end?(record: LogRecord): string;
 }
 
 /** Something thrown that is no Error gets the shape of one, so that `err` has one type in an index. */
-function err(out: ByteBuilder, writer: ValueWriter, error: unknown, key: string, withStack = true): void {
-  out.text(key);
+function err(out: ByteBuilder, writer: ValueWriter, error: unknown, key: Encoded, withStack = true): void {
+  out.encoded(key);
   if (isError(error)) writer.writeError(out, error, withStack);
   else out.text(`{"type":"${typeof error}","message":"","value":${writer.json(error)}}`);
 }
@@ -92,28 +97,13 @@ const stackAndErr: Layout['error'] = (out, writer, error, key) => {
 const nameIfOther = (usual: string | undefined, levelName: string): string =>
   usual === levelName ? '' : `,"levelName":${quote(levelName)}`;
 
-function writeMessage(out: ByteBuilder, { message }: LogRecord, writer: ValueWriter): void {
-  if (takesPlainAccessMessage(writer, message)) out.quoted(message);
-  else writer.writeString(out, message);
-}
-
-/** The start of a line that has `time`, then what `label` writes from the time's closing quote on, then the message. */
-function timeFirst(key: string, label: (record: LogRecord) => string): ReturnType<Layout['start']> {
-  const head = lineHead(isoClock(`{${key}:"`), label);
-  return (out, record, writer) => {
-    head(out, record);
-    writeMessage(out, record, writer);
-  };
-}
-
 export const DEFAULT_LAYOUT: Layout = {
   keys: { time: 'time', level: 'level', logger: 'logger', msg: 'msg', err: 'err' },
   reserved: [],
-  start: ({ time, level, logger, msg }) =>
-    timeFirst(
-      time,
-      ({ levelName, name }) => `",${level}:${quote(levelName)},${logger}:${quote(name)},${msg}:`,
-    ),
+  head: (keys, { levelName, name }) => [
+    `{${keys.time}:"`,
+    `Z",${keys.level}:${quote(levelName)},${keys.logger}:${quote(name)},${keys.msg}:`,
+  ],
   error: err,
 };
 
@@ -129,23 +119,14 @@ const pino: Layout = {
     { field: 'traceId', key: 'trace_id', type: 'string', optional: true, copied: true },
     { field: 'spanId', key: 'span_id', type: 'string', optional: true, copied: true },
   ],
-  start(keys) {
-    const host = quote(hostname());
-    const levelOf = (level: number): number => (level < DEBUG ? level * 2 : level + 10);
-    const levels = new LabelCache(({ level }) => `{${keys.level}:${levelOf(level)},${keys.time}:`);
-    const pid = new Encoded(',"pid":');
-    const labels = new LabelCache(({ level, levelName, name }) => {
-      const other = nameIfOther(PINO_LEVELS[levelOf(level) / 10], levelName);
-      return `,"hostname":${host},${keys.logger}:${quote(name)}${other},${keys.msg}:`;
-    });
-    return (out, record, writer) => {
-      out.encoded(levels.get(record));
-      out.number(printable(record.time));
-      out.encoded(pid);
-      out.number(record.pid | 0);
-      out.encoded(labels.get(record));
-      writeMessage(out, record, writer);
-    };
+  epochTime: true,
+  head(keys, { level, levelName, name, pid }) {
+    const number = level < DEBUG ? level * 2 : level + 10;
+    const logger = `${keys.logger}:${quote(name)}${nameIfOther(PINO_LEVELS[number / 10], levelName)}`;
+    return [
+      `{${keys.level}:${number},${keys.time}:`,
+      `,"pid":${pid | 0},"hostname":${quote(hostname())},${logger},${keys.msg}:`,
+    ];
   },
   error: err,
 };
@@ -172,7 +153,7 @@ function isWords(value: unknown): boolean {
 function ecsCode(writer: ValueWriter, { keys, properties }: ErrorParts): string {
   const code = keys.includes('code') ? read(properties, 'code') : undefined;
   if (typeof code !== 'string' && typeof code !== 'number') return '';
-  return writer.entry(',"code":', visible(String(code), secrecyOf('code')));
+  return `,"code":${writer.json(visible(String(code), secrecyOf('code')))}`;
 }
 
 const ecs: Layout = {
@@ -211,20 +192,11 @@ const ecs: Layout = {
       { field: 'userAgent', key: 'user_agent.original', type: 'string' },
     ],
   },
-  start(keys) {
-    const start = timeFirst(
-      keys.time,
-      ({ levelName }) => `",${keys.level}:${quote(levelName.toLowerCase())},${keys.msg}:`,
-    );
-    const names = new LabelCache(
-      ({ name }) => `,"ecs.version":"8.11.0",${keys.logger}:${quote(name)},"process.pid":`,
-    );
-    return (out, record, writer) => {
-      start(out, record, writer);
-      out.encoded(names.get(record));
-      out.number(record.pid | 0);
-    };
-  },
+  head: (keys, { levelName, name, pid }) => [
+    `{${keys.time}:"`,
+    `Z",${keys.level}:${quote(levelName.toLowerCase())},${keys.msg}:`,
+    `,"ecs.version":"8.11.0",${keys.logger}:${quote(name)},"process.pid":${pid | 0}`,
+  ],
   error(out, writer, error, key) {
     if (!isError(error)) {
       out.text(`,"error":{"type":"${typeof error}"}`);
@@ -233,7 +205,7 @@ const ecs: Layout = {
     const parts = errorParts(error);
     const { type, message, stack, keys, cause, errors } = parts;
     out.text(
-      `,"error":{"type":${writer.string(type)},"message":${writer.string(message)}${ecsCode(writer, parts)}`,
+      `,"error":{"type":${writer.json(type)},"message":${writer.json(message)}${ecsCode(writer, parts)}`,
     );
     stackTrace(out, writer, stack);
     out.text('}');
@@ -252,17 +224,11 @@ const logstash: Layout = {
   },
   // Logstash's inputs fill these in themselves.
   shapes: objectsAndTags('event host log'),
-  start(keys) {
-    const start = timeFirst(keys.time, () => `","@version":"1",${keys.msg}:`);
-    const labels = new LabelCache(
-      ({ name, levelName, level }) =>
-        `,${keys.logger}:${quote(name)},${keys.level}:${quote(levelName)},"level_value":${level * 1000}`,
-    );
-    return (out, record, writer) => {
-      start(out, record, writer);
-      out.encoded(labels.get(record));
-    };
-  },
+  head: (keys, { level, levelName, name }) => [
+    `{${keys.time}:"`,
+    `Z","@version":"1",${keys.msg}:`,
+    `,${keys.logger}:${quote(name)},${keys.level}:${quote(levelName)},"level_value":${level * 1000}`,
+  ],
   error: stackAndErr,
 };
 
@@ -318,11 +284,10 @@ const gcp: Layout = {
       { field: 'userAgent', key: 'userAgent', type: 'string' },
     ],
   },
-  start: (keys) =>
-    timeFirst(keys.time, ({ level, levelName, name }) => {
-      const severity = severityOf(level);
-      return `",${keys.level}:"${severity}"${nameIfOther(severity, levelName)},${keys.logger}:${quote(name)},${keys.msg}:`;
-    }),
+  head(keys, { level, levelName, name }) {
+    const severity = `${keys.level}:"${severityOf(level)}"${nameIfOther(severityOf(level), levelName)}`;
+    return [`{${keys.time}:"`, `Z",${severity},${keys.logger}:${quote(name)},${keys.msg}:`];
+  },
   error: stackAndErr,
 };
 
@@ -348,9 +313,12 @@ export function ownKeys({ keys, reserved }: Layout, mapped: readonly Mapping[]):
 /** Makes the test for a key that is, or could be taken for, one that was moved: `fields.level`. */
 export function movedKeys(layout: Layout): (key: string) => boolean {
   const keys = new Set([...ownKeys(layout, topLevelMappings(layout)), ...(layout.shapes?.keys() ?? [])]);
-  return (key) => {
-    let at = 0;
-    while (key.startsWith(MOVED, at)) at += MOVED.length;
-    return at > 0 && keys.has(key.slice(at));
-  };
+  const roots = new Set([...keys].map(withoutPrefixes));
+  return (key) => key.startsWith(MOVED) && roots.has(withoutPrefixes(key));
+}
+
+function withoutPrefixes(key: string): string {
+  let at = 0;
+  while (key.startsWith(MOVED, at)) at += MOVED.length;
+  return key.slice(at);
 }

@@ -15,6 +15,7 @@ import {
   type LogRecord,
 } from '../../kernel/index.js';
 import { reviveError, reviveInside } from '../../render/index.js';
+import { guessKind } from '../access-message.js';
 import { DEFAULT_LAYOUT, MOVED, movedKeys, PRESETS, type Layout, type Mapping } from '../json/layouts.js';
 import { parseExactly, toEpochMs } from './parse-values.js';
 
@@ -174,6 +175,7 @@ function toRecord(data: Fields, reader: Reader, hasStacks: boolean): LogRecord {
   if (name !== undefined && typeof name !== 'string') fields[reader.name] = name;
   if (time !== undefined && Number.isNaN(record.time)) fields[reader.time] = time;
   record.fields = fields;
+  guessKind(record);
   return record;
 }
 

@@ -1,5 +1,5 @@
 // A record as an RFC 5424 message.
-import { isoClock } from '../../formatters/index.js';
+import { isoTime } from '../../formatters/index.js';
 import {
   CRITICAL,
   didYouMean,
@@ -44,13 +44,11 @@ export interface SyslogSettings {
   maxMessageBytes: number;
 }
 
-const clock = isoClock();
-
 /** `text` is the formatted record. The logger's name is the MSGID. */
 export function syslogMessage(record: LogRecord, text: string, settings: SyslogSettings): string {
   const { facility, hostname, appName, structuredDataId, maxMessageBytes } = settings;
   const header =
-    `<${facility * 8 + severityOf(record.level)}>1 ${clock.format(record.time)} ${word(hostname, 255)} ` +
+    `<${facility * 8 + severityOf(record.level)}>1 ${isoTime(record.time)} ${word(hostname, 255)} ` +
     `${word(appName ?? state.app?.name ?? 'node', 48)} ${record.pid} ${word(record.name, 32)}`;
   // Half of the budget, so that the fields cannot crowd out the message.
   const budget = (maxMessageBytes - header.length) / 2;

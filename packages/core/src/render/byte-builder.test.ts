@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ByteBuilder, Encoded } from '../../packages/core/build/render/byte-builder.js';
+import { ByteBuilder, Encoded } from './byte-builder.js';
 
 // DEL and four-byte characters come nearest to the bytes of a NaN.
 const unit = fc.oneof(
