@@ -195,6 +195,7 @@ test.each([
   setupLogging(app, { name: 'shop' });
   app.get('/a', (_request, response) => response.end());
   const access = getLogger('http.access');
+  access.propagate = false;
   access.addFilter((record) => ({ ...record, message: change(record.message) }));
   for (const formatter of formatters) access.addHandler(collector(formatter, lines));
   await fetch(`${await serve(createServer(app))}/a`);
@@ -209,6 +210,7 @@ test('every format masks the parts of a request that are secret, in the message 
   const app = express();
   setupLogging(app, { name: 'shop' });
   app.get('/items/:id', (_request, response) => response.end());
+  getLogger('http.access').propagate = false;
   for (const formatter of formatters) getLogger('http.access').addHandler(collector(formatter, lines));
   await fetch(`${await serve(createServer(app))}/items/private`);
   await vi.waitFor(() => expect(lines).toHaveLength(formatters.length));

@@ -1,9 +1,11 @@
 import { addLevelName, JsonFormatter, makeRecord, TextFormatter } from '../../index.js';
 import fc from 'fast-check';
-import pino from 'pino';
+import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { parseJsonRecord } from './parse.js';
 
+// The tests' workspace has pino; this package does not.
+const pino = createRequire(new URL('../../../../../test/', import.meta.url))('pino');
 const PRESETS = ['pino', 'ecs', 'logstash', 'gcp'];
 const RUNS = { seed: 20261224, numRuns: 300 };
 
@@ -150,4 +152,20 @@ test('whatever is read as a record can be printed', () => {
   };
   fc.assert(fc.property(start, fc.dictionary(fc.constantFrom(...names), item, { maxKeys: 4 }), holds), RUNS);
   expect(read).toBeGreaterThan(RUNS.numRuns / 2);
+});
+
+test.each([undefined, ...PRESETS])('any line of the preset %s can be read back', (preset) => {
+  const holds = (message, fields) => {
+    const line = lineOf(preset, { level: 'error', message, fields });
+    expect(parseJsonRecord(line)).toMatchObject({ name: 'shop', level: 40 });
+  };
+  const key = fc.oneof(fc.string(), fc.constantFrom('level', 'msg', 'message', 'severity', 'log.level', 'v'));
+  fc.assert(
+    fc.property(
+      fc.string({ unit: 'binary' }),
+      fc.dictionary(key, fc.jsonValue({ maxDepth: 2 }), { maxKeys: 4 }),
+      holds,
+    ),
+    RUNS,
+  );
 });
