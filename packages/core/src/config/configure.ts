@@ -68,7 +68,7 @@ export function configure(read: Source, report: Report, history: History, dry = 
   applyLogLevel();
   markSetUp();
   closeOld();
-  // After the old handlers have written what they held, which the old rules were meant to mask.
+  // Change the masking rules last, so that the old handlers flush their records under the old rules.
   if (!plan.incremental || plan.redaction !== undefined) setRedactionConfig(plan.redaction);
   files.commit();
   for (const { path } of plan.parts.files) history.files.add(path);

@@ -4,7 +4,7 @@ import { external } from './python/externals.js';
 import { MAX_CHARACTERS, MAX_DEPTH, MAX_VALUES, TOO_DEEP } from './limits.js';
 import type { Place, Source } from './place.js';
 
-/** These stand for the object that is made, not for its settings, so they are left for later. */
+/** A reference to a whole formatter, filter or handler. `PartBuilder` resolves it to the instance. */
 export const PART_REFERENCE = /^cfg:\/\/(formatter|filter|handler)s(?:\.([^.[\]]+)|\[([^\]]+)\])$/;
 
 const VARIABLE = /\$\$\{|\$\{([^{}]*)\}/g;

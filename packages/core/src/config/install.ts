@@ -14,7 +14,7 @@ import {
   type LoggerFilter,
   type LoggerNode,
 } from '../kernel/index.js';
-import { disableAsExisting, enableAsExisting } from './python/existing.js';
+import { disableAsExisting, enableAsExisting } from './python/disable-existing.js';
 import type { LoggerPlan, Plan } from './plan.js';
 import { resettable } from './resettable.js';
 
@@ -131,7 +131,7 @@ function retire(old: HandlerLike[], displaced: ReadonlySet<HandlerLike>, watched
   for (const handler of old.reverse()) if (!inUse.has(handler)) void callSafely(handler, 'close');
 }
 
-/** Changes to the tree, each noted with its undoing. An undo leaves alone what someone has changed since. */
+/** Changes the tree and records an undo for each change. An undo skips a value that was changed again since. */
 class Edit {
   /** The program's own handlers that lost their place. */
   readonly displaced = new Set<HandlerLike>();

@@ -101,6 +101,7 @@ export const text = parser<string>({ type: 'string' });
 export const flag = parser<boolean>({ type: 'boolean' });
 export const level = parser<number>({ type: 'level' });
 export const mapping = parser<Record<string, unknown>>({ type: 'object' });
+export const port = parser<number>({ type: 'integer', min: 1, max: 65_535 });
 export const oneOf = <const T extends string>(values: readonly T[]) => parser<T>({ type: 'string', values });
 
 /** A logger's name. Flask's server logs as `werkzeug`, and ours as `http`. */

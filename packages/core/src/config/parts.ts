@@ -177,7 +177,7 @@ export class PartBuilder {
     const required =
       type.required ?? Object.keys(type.keys).filter((key) => type.keys[key]!.option?.required);
     for (const key of required) {
-      // It may be among arguments that were refused.
+      // The key may be in `args` that were refused, and then is not missing.
       const refused = ini && (problems.length > problemsBefore || place.at('args').hasFailed);
       if (settings[key] === undefined && !refused) place.at(key).fail(`${type.names[0]} needs ${show(key)}.`);
     }
@@ -226,7 +226,7 @@ export class PartBuilder {
     if (place.report.problems.length > 0) return undefined;
     const made = callFactory(factory, options);
     if (!IS[role](made as Entry)) {
-      // Its rejection would end the process.
+      // An unhandled rejection would end the process.
       if (made instanceof Promise) made.catch(() => {});
       const what = made instanceof Promise ? 'a promise' : show(made);
       return place.fail(`Its factory returned ${what}, which is no ${role}.`);

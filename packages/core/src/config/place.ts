@@ -27,7 +27,7 @@ export class Report {
   readonly problems: ConfigProblem[] = [];
   /** What is accepted, but will not do what its author may expect. */
   readonly warnings: ConfigProblem[] = [];
-  /** Paths that have a problem. A second one there would only be an echo of the first. */
+  /** Paths that have a problem. Later problems at the same path follow from the first, and are dropped. */
   readonly failed = new Set<string>();
 
   constructor(file?: string) {
@@ -78,7 +78,7 @@ export class Place {
     return this.report.failed.has(this.path);
   }
 
-  /** Returns undefined, which is what a check gives in place of a bad value. */
+  /** Records a problem. Returns undefined, so that a parser can `return place.fail(…)`. */
   fail(message: string): undefined {
     const { problems, failed } = this.report;
     if (this.path === '' || !failed.has(this.path)) problems.push(problem(this.path, message, this.line));

@@ -126,7 +126,7 @@ function readHandlerLevels(entries: object, section: Place, running: PlanOptions
   for (const [name, given] of Object.entries(entries)) {
     const place = section.at(name);
     const entry = mapping(given ?? {}, place) ?? {};
-    // Python reads only the level, so a whole config can be made incremental. A slip in that key must still show.
+    // As in Python, keys other than `level` are ignored here, but a misspelt `level` is reported.
     const nearLevel = Object.entries(entry).filter(
       ([key]) => place.hint(key, ['level']) !== '' || key === 'level',
     );

@@ -111,7 +111,7 @@ function poll(file: string, before: FileState | undefined): FileState {
     const { dev, ino, size, mtimeMs, ctimeMs } = statSync(file);
     stamp = [dev, ino, size, mtimeMs, ctimeMs].join();
   } catch {
-    // Reading it will say why.
+    // `readBytes` below reports the cause.
   }
   if (before?.stamp === stamp && !before.fresh && Buffer.isBuffer(before.content)) return before;
   const seenAt = before?.stamp === stamp ? before.seenAt : performance.now();
@@ -136,7 +136,7 @@ function apply(file: string, { content }: FileState, history: History): Applied 
 
 function logReload(file: string, changes: string): void {
   const node = peekNode(LOGGER);
-  // The root's level is ignored, or the very change that raises it would go untold.
+  // Ignore the root's level. Otherwise a reload that raises it would not be logged.
   const { level, from } = effectiveLevel(node);
   if (from !== root && level > INFO) return;
   const record = new OwnRecord(LOGGER, INFO, `Reloaded ${file}: ${changes}`);

@@ -136,7 +136,7 @@ export abstract class BatchingHandler extends Handler {
     return this.#queue.length === 0;
   }
 
-  /** A flush or an attempt that has just run out of time has used up the wait at the end. */
+  /** True just after a flush or an attempt timed out. `close` then does not wait a second time. */
   get #hasJustTimedOut(): boolean {
     return steadyNow() - Math.max(this.#flushFailedAt, this.#timedOutFrom + this.#settings.timeoutMs) < 400;
   }
@@ -229,7 +229,7 @@ export abstract class BatchingHandler extends Handler {
   }
 
   #attemptEnded(batch: Batch, delivered: boolean, error?: unknown): void {
-    // It was given up, and is on stderr.
+    // `#giveUp` has already put this batch on stderr.
     if (batch !== this.#batch) return;
     this.#attempt = undefined;
     const hint = (key: string): unknown =>

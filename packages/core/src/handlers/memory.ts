@@ -91,7 +91,7 @@ export class MemoryHandler extends Handler {
       throw new TypeError('MemoryHandler: the target leads back to this handler. Choose another.');
     }
     this.#target = target;
-    // Assigning a destination has the loggers work out their routes again.
+    // Reassign the destination, which makes the loggers recompute their routes.
     const own = super.destination;
     super.destination = own;
   }

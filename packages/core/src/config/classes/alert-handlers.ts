@@ -39,7 +39,7 @@ export const addresses = parser<string | string[]>({ type: 'list', required: tru
   Array.isArray(value) ? list(text)(value, place) : text(value, place),
 );
 
-export const loaded = (tls: object | undefined) => tls && loadTls(tls, 'SmtpHandler');
+export const smtpTls = (tls: object | undefined) => tls && loadTls(tls, 'SmtpHandler');
 
 export const ALERT_HANDLERS: ConfigClass<HandlerLike>[] = [
   configClass({
@@ -52,6 +52,6 @@ export const ALERT_HANDLERS: ConfigClass<HandlerLike>[] = [
     names: ['SmtpHandler'],
     made: SmtpHandler,
     keys: keysOf(SMTP_OPTIONS, { to: addresses, auth, tls: tlsObject }),
-    create: ({ tls, ...rest }) => new SmtpHandler({ ...rest, tls: loaded(tls) } as SmtpHandlerOptions),
+    create: ({ tls, ...rest }) => new SmtpHandler({ ...rest, tls: smtpTls(tls) } as SmtpHandlerOptions),
   }),
 ];

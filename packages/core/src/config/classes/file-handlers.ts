@@ -9,8 +9,9 @@ import {
   TimedRotatingFileHandler,
 } from '../../handlers/index.js';
 import { show, type HandlerLike } from '../../kernel/index.js';
-import { ignored, keysOf, noEffect, oneOf, parser, refuse, text, type Settings } from '../parsers.js';
+import { ignored, keysOf, parser, refuse, text, type Settings } from '../parsers.js';
 import type { Place } from '../place.js';
+import { atTime, encoding, mode } from '../python/keys.js';
 import { configClass, type ConfigClass, type CreateContext } from './class.js';
 
 const filename = parser<string>({ type: 'string' }, (value, place) => {
@@ -28,9 +29,9 @@ const HOME = /^(?:~|\$HOME|\$\{HOME\}|%USERPROFILE%|%HOME%)(?=[/\\])/;
 /** What a shell would expand: another user's home, or a variable. */
 const SHELL_SYNTAX = /^~[\w.-]+(?=[/\\])|\$\{?([A-Za-z_]\w+)\}?|%([A-Za-z_]\w+)%(?=[/\\])/;
 
-/** No shell reads a config, so without this `~/a.log` would make a folder named `~`. */
+/** Expands `~` and `$HOME`. Otherwise `~/a.log` would make a folder named `~`. */
 function expandHome(name: string, place: Place): string {
-  // In a file, variables have been filled in, so this one was escaped on purpose.
+  // A file's variables are already filled in, so a `${` that is left was escaped on purpose.
   const isEscaped = (part: string) => part.startsWith('${') && place.report.file !== undefined;
   const [start = ''] = HOME.exec(name) ?? [];
   const home = isEscaped(start) ? '' : start;
@@ -47,27 +48,11 @@ function expandHome(name: string, place: Place): string {
   return home === '' ? name : homedir() + rest;
 }
 
-const MODES = ['a', 'w'] as const;
-
-/** Python's `a+` and `wt` write as `a` and `w` do. */
-const mode = parser<'a' | 'w'>({ type: 'string', values: MODES }, (value, place) =>
-  oneOf(MODES)(typeof value === 'string' ? value.replace(/(?<=^[aw])[t+]{1,2}$/i, '') : value, place),
-);
-
-const encoding = parser<never>({ type: 'string' }, (value, place) => {
-  const name = text(value, place);
-  if (name !== undefined && !/^utf[-_]?8$/i.test(name))
-    place.warn('It has no effect. Log files are always UTF-8.');
-  return undefined;
-});
-
-const atTime = noEffect('Days and weeks end at midnight.');
-
 const FILE_KEYS = { filename, mode, encoding, ...ignored('errors') };
 export const ROTATING_KEYS = keysOf(ROTATING_OPTIONS, FILE_KEYS);
 
-/** The arguments of a file handler's constructor. It is always delayed: the config opens all its files together. */
-export function delayed<S extends Settings<typeof FILE_KEYS> & { delay?: boolean }>(
+/** The arguments of a file handler's constructor. `delay` is always on, because the config opens all its files together. */
+export function fileArguments<S extends Settings<typeof FILE_KEYS> & { delay?: boolean }>(
   settings: S,
   { file }: CreateContext,
 ) {
@@ -82,7 +67,7 @@ export const FILE_HANDLERS: ConfigClass<HandlerLike>[] = [
     keys: keysOf(FILE_OPTIONS, FILE_KEYS),
     required: ['filename'],
     positional: ['filename', 'mode', 'encoding', 'delay', 'errors'],
-    create: (settings, context) => new FileHandler(...delayed(settings, context)),
+    create: (settings, context) => new FileHandler(...fileArguments(settings, context)),
   }),
   configClass({
     names: ['RotatingFileHandler', 'logging.handlers.RotatingFileHandler'],
@@ -90,7 +75,7 @@ export const FILE_HANDLERS: ConfigClass<HandlerLike>[] = [
     keys: ROTATING_KEYS,
     required: ['filename'],
     positional: ['filename', 'mode', 'maxBytes', 'backupCount', 'encoding', 'delay', 'errors'],
-    create: (settings, context) => new RotatingFileHandler(...delayed(settings, context)),
+    create: (settings, context) => new RotatingFileHandler(...fileArguments(settings, context)),
   }),
   configClass({
     names: ['TimedRotatingFileHandler', 'logging.handlers.TimedRotatingFileHandler'],
@@ -108,6 +93,6 @@ export const FILE_HANDLERS: ConfigClass<HandlerLike>[] = [
       'atTime',
       'errors',
     ],
-    create: (settings, context) => new TimedRotatingFileHandler(...delayed(settings, context)),
+    create: (settings, context) => new TimedRotatingFileHandler(...fileArguments(settings, context)),
   }),
 ];

@@ -10,21 +10,22 @@ import {
   TextFormatter,
 } from '../../formatters/index.js';
 import { messageOf, type Formatter } from '../../kernel/index.js';
-import { flag, keysOf, oneOf, text, type Parser, type Settings } from '../parsers.js';
+import { flag, keysOf, oneOf, text, type Settings } from '../parsers.js';
 import type { Place } from '../place.js';
+import { converter } from '../python/keys.js';
 import { configClass, type ConfigClass } from './class.js';
 
 export const PATTERN_KEYS = keysOf(PATTERN_FORMATTER_OPTIONS, { format: text, fmt: text, validate: flag });
 
 /** `adapt` rewrites the placeholders that only the Python class knows. */
-export function pattern(
+export function patternFormatter(
   settings: Settings<typeof PATTERN_KEYS>,
   place: Place,
   adapt = (format: string) => format,
 ) {
   const { format, fmt, datefmt, style, defaults, timeZone } = settings;
   if (format !== undefined && fmt !== undefined) place.at('fmt').fail('"fmt" means "format". Keep one.');
-  // Against a style that was refused, a sound format would look wrong.
+  // Skip the format if the style is invalid: a correct format would be reported too.
   if (place.at('style').hasFailed) return undefined;
   const layout = adapt(format ?? fmt ?? '');
   const make = (key: string, ...args: ConstructorParameters<typeof PatternFormatter>) => {
@@ -34,7 +35,7 @@ export function pattern(
       return place.at(key).fail(messageOf(error).replace(/^PatternFormatter: /, ''));
     }
   };
-  // One at a time, so that each mistake is reported, and at its own key.
+  // Try each option alone, so that every mistake is reported at its own key.
   const alone = [
     make(format === undefined ? 'fmt' : 'format', layout, { style }),
     datefmt === undefined || make('datefmt', undefined, { datefmt }),
@@ -47,12 +48,6 @@ export function pattern(
 
 const accessFormat = oneOf(['common', 'combined']);
 
-/** Python's way to have a format's times in UTC. */
-const converter: Parser<{ timeZone?: string }> = (value, place) => {
-  const name = oneOf(['gmtime', 'localtime'])(value, place);
-  return name === 'gmtime' ? { timeZone: 'UTC' } : undefined;
-};
-
 /** The first is the class of a formatter that names none. */
 export const FORMATTERS: ConfigClass<Formatter>[] = [
   configClass({
@@ -60,7 +55,7 @@ export const FORMATTERS: ConfigClass<Formatter>[] = [
     made: PatternFormatter,
     keys: PATTERN_KEYS,
     attributes: { converter },
-    create: (settings, { place }) => pattern(settings, place),
+    create: (settings, { place }) => patternFormatter(settings, place),
   }),
   configClass({
     names: ['TextFormatter'],

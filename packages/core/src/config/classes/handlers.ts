@@ -25,7 +25,7 @@ const stream = parser<WritableLike>({ type: 'string' }, (value, place) => {
 });
 
 /** Names of other handlers, which `create` looks up. */
-export const deferred = (type: 'string' | 'list') => parser({ type }, (value) => value);
+export const handlerNames = (type: 'string' | 'list') => parser({ type }, (value) => value);
 
 export const HANDLERS: ConfigClass<HandlerLike>[] = [
   configClass({
@@ -39,7 +39,7 @@ export const HANDLERS: ConfigClass<HandlerLike>[] = [
   configClass({
     names: ['MemoryHandler', 'logging.handlers.MemoryHandler'],
     made: MemoryHandler,
-    keys: keysOf(MEMORY_OPTIONS, { target: deferred('string') }),
+    keys: keysOf(MEMORY_OPTIONS, { target: handlerNames('string') }),
     positional: ['capacity', 'flushLevel', 'target', 'flushOnClose'],
     create({ target, ...rest }, { handler, place }) {
       if (target !== undefined)

@@ -38,7 +38,7 @@ export function findClass<Role extends keyof Parts>(
     classes.find(({ names }) => names.includes(short) || names.includes(`logging.${name}`));
   if (found !== undefined) return found;
   const all = [...classes.flatMap(({ names }) => names), ...registered().keys()];
-  // A wrong module in front of a right class is further off than a typo.
+  // Also try the class without its module, since a wrong module is too far off to count as a typo.
   const hint = place.hint(name, all) || place.hint(name.slice(name.lastIndexOf('.') + 1), all);
   return place.fail(
     `${show(name)} is not a known ${role} class.${hint} A config imports nothing: ` +

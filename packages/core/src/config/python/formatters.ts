@@ -2,7 +2,7 @@
 import { JsonFormatter, TextFormatter } from '../../formatters/index.js';
 import type { Formatter } from '../../kernel/index.js';
 import { configClass, type ConfigClass } from '../classes/class.js';
-import { pattern, PATTERN_KEYS } from '../classes/formatters.js';
+import { patternFormatter, PATTERN_KEYS } from '../classes/formatters.js';
 import { ignored, list, mapping, noEffect, parser, text } from '../parsers.js';
 import { PythonJsonFormatter } from './json-logger.js';
 
@@ -88,7 +88,7 @@ export const PYTHON_FORMATTERS: ConfigClass<Formatter>[] = [
     },
     create(settings, { place }) {
       if ((settings.format ?? settings.fmt) === undefined) return new TextFormatter();
-      return pattern(
+      return patternFormatter(
         settings,
         place,
         rewriter(settings.style, (name) => (COLORLOG_CODE.test(name) ? '' : undefined)),
@@ -103,7 +103,7 @@ export const PYTHON_FORMATTERS: ConfigClass<Formatter>[] = [
     ],
     keys: { ...PATTERN_KEYS, ...ignored('use_colors') },
     create: (settings, { place }) =>
-      pattern(
+      patternFormatter(
         settings,
         place,
         rewriter(settings.style, (name, field) => UVICORN_FIELDS.get(name)?.(field)),

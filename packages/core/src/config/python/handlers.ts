@@ -2,12 +2,11 @@
 import { RotatingFileHandler } from '../../handlers/index.js';
 import { basicAuth, Endpoint, SmtpHandler, type TlsOptions } from '../../handlers/network/index.js';
 import { NOTSET, type HandlerLike } from '../../kernel/index.js';
-import { addresses, loaded, tlsObject } from '../classes/alert-handlers.js';
+import { addresses, smtpTls, tlsObject } from '../classes/alert-handlers.js';
 import { configClass, type ConfigClass } from '../classes/class.js';
-import { delayed, ROTATING_KEYS } from '../classes/file-handlers.js';
-import { deferred } from '../classes/handlers.js';
-import { port } from '../classes/network-handlers.js';
-import { flag, ignored, list, noEffect, oneOf, parser, text } from '../parsers.js';
+import { fileArguments, ROTATING_KEYS } from '../classes/file-handlers.js';
+import { handlerNames } from '../classes/handlers.js';
+import { flag, ignored, list, noEffect, oneOf, parser, port, text } from '../parsers.js';
 import { PythonHttpHandler } from './http-handler.js';
 import { QueueHandler } from './queue-handler.js';
 
@@ -55,7 +54,7 @@ export const PYTHON_HANDLERS: ConfigClass<HandlerLike>[] = [
     required: ['filename'],
     positional: ['filename', 'mode', 'maxBytes', 'backupCount', 'encoding'],
     create: ({ use_gzip, ...rest }, context) =>
-      new RotatingFileHandler(...delayed({ compress: use_gzip, ...rest }, context)),
+      new RotatingFileHandler(...fileArguments({ compress: use_gzip, ...rest }, context)),
   }),
   configClass({
     names: ['logging.handlers.SMTPHandler'],
@@ -82,7 +81,7 @@ export const PYTHON_HANDLERS: ConfigClass<HandlerLike>[] = [
         auth: credentials,
         requireTLS: secure !== undefined,
         // Without `secure` Python sends plain text, so no certificate can stop it.
-        tls: loaded({ rejectUnauthorized: secure !== undefined, ...secure, ...tls }),
+        tls: smtpTls({ rejectUnauthorized: secure !== undefined, ...secure, ...tls }),
         timeoutMs: timeout && Math.ceil(Math.min(timeout, 60) * 1000),
       }),
   }),
@@ -114,7 +113,7 @@ export const PYTHON_HANDLERS: ConfigClass<HandlerLike>[] = [
   }),
   configClass({
     names: ['logging.handlers.QueueHandler'],
-    keys: { handlers: deferred('list'), respect_handler_level: flag, ...ignored('queue', 'listener') },
+    keys: { handlers: handlerNames('list'), respect_handler_level: flag, ...ignored('queue', 'listener') },
     create: ({ handlers = [], respect_handler_level = false }, { handler, place }) =>
       new QueueHandler(list(handler)(handlers, place.at('handlers')) ?? [], respect_handler_level),
   }),

@@ -128,7 +128,7 @@ class IniReader {
     const variables = new Set(filled.flatMap(({ value }) => value.toLowerCase().match(/%\(\w+\)s/g) ?? []));
     for (const [key, entry] of entries) {
       if (entry.value === '' || UNUSED.includes(key)) continue;
-      // A key of the user's own, there to be filled into another.
+      // Skip a user's variable, which exists only for `%(key)s` in another value.
       if (variables.has(`%(${key})s`) && !(INHERITED[kind] as string[]).includes(key)) continue;
       lines.set(key, { line: entry.line });
       const value = this.#value(key, entry, section, place.at(key));

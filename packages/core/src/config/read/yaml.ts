@@ -16,14 +16,14 @@ export function readYaml(text: string, report: Report): Source {
   let events: Event[];
   let documents: unknown[];
   try {
-    // The parser counts some levels twice. The exact limit is held when the data is expanded.
+    // The parser counts some levels twice. `expand` enforces the exact limit.
     events = parseEvents(text, { maxDepth: MAX_DEPTH * 3 });
     const schema = CORE_SCHEMA.withTags(mergeTag);
     documents = constructFromEvents(events, { source: text, schema, maxTotalMergeKeys: MAX_VALUES });
   } catch (error) {
     const { reason = String(error), mark } = error as Partial<YAMLException>;
     const lines = text.split('\n');
-    // The parser trips over the line after such a space, and the eye sees nothing wrong with either.
+    // A no-break space is invisible, and the parser blames the next line, so look for one first.
     const odd = lines.findIndex((line) => /^ *(?:[\w.-]+:|-)?\u00a0/.test(line));
     if (odd >= 0)
       report.abort('This line has a no-break space, which YAML takes for text. Type a plain space.', odd + 1);

@@ -19,7 +19,7 @@ export interface ConnectionEvents {
   writable(): void;
   /** The last write can never be sent. `writable` does not follow. */
   rejected(error: unknown): void;
-  /** `transport` has lasted, so the peer has not turned it away. */
+  /** `transport` has stayed open for `STABLE_MS`, so the peer has accepted it. */
   confirmed(): void;
   /** `transport` is gone, with so many bytes of its last write unsent. No error means an orderly close. */
   lost(error: unknown, unsent: number, wasUnconfirmed: boolean): void;
@@ -29,7 +29,7 @@ export interface ConnectionEvents {
 export class Connection {
   /** Set while there is one that can be written to. */
   transport: Transport | undefined;
-  /** True while the peer may yet turn `transport` away, with what was written unread. */
+  /** True while the peer may still close `transport` without reading what was written. */
   isUnconfirmed = false;
   readonly #open: OpenTransport;
   readonly #timeoutMs: number;
@@ -51,7 +51,7 @@ export class Connection {
   }
 
   /** Connects when the back-off is over, unless there is a transport or one is on its way. */
-  want(): void {
+  connectWhenDue(): void {
     if (this.#current !== undefined || this.#timer !== undefined) return;
     const wait = this.#nextTryAt - steadyNow();
     if (wait <= 0) this.connectNow();
@@ -70,7 +70,7 @@ export class Connection {
         transport === this.#current ? this.#lost(transport, error) : this.#ending.get(transport)?.(error),
     });
     this.#current = transport;
-    // Counted in ticks, so that time for which our own process was busy is not held against the peer.
+    // Count timer ticks, not elapsed time, so that a blocked event loop does not time the peer out.
     let left = this.#timeoutMs;
     this.#timer = setInterval(() => {
       if ((left -= TICK_MS) >= 0) return;
@@ -87,25 +87,25 @@ export class Connection {
     this.#use?.();
   }
 
-  /** Ends the transport, if there is one, and resolves to the error if it broke instead. `want` makes another. */
+  /** Ends the transport, if there is one, and resolves to the error if it broke instead. `connectWhenDue` makes another. */
   async end(): Promise<unknown> {
     const transport = this.#current;
     const isIdle = this.transport?.unsent === 0;
     this.#forget();
     this.#failures = this.#nextTryAt = 0;
     if (transport === undefined) return undefined;
-    const error = isIdle ? await this.#linger(transport) : undefined;
+    const error = isIdle ? await this.#closeGracefully(transport) : undefined;
     transport.destroy();
     return error;
   }
 
-  async #linger(transport: Transport): Promise<unknown> {
+  async #closeGracefully(transport: Transport): Promise<unknown> {
     let timer: NodeJS.Timeout | undefined;
     const closed = new Promise((resolve) => {
       timer = setTimeout(() => resolve(undefined), LINGER_MS);
       this.#ending.set(transport, resolve);
     });
-    // A goodbye to a peer that has left would draw a reset. A whole poll lies between two immediates.
+    // Wait one poll phase (two immediates) for the peer's FIN. Writing to a closed peer causes ECONNRESET.
     const hasLeft = await Promise.race([closed.then(() => true), nextTurn().then(() => nextTurn(false))]);
     const pending = transport.pendingError();
     if (!hasLeft && pending === undefined) transport.end();
@@ -131,7 +131,7 @@ export class Connection {
     else this.#after(REFUSAL_MS, this.#use);
   }
 
-  /** By way of an immediate, so that a close that came while the process was busy is read first. */
+  /** Runs `task` after the next poll phase, so that a close that came while the process was busy is read first. */
   #after(delayMs: number, task: () => void): void {
     this.#clearTimer();
     const timer = setTimeout(() => setImmediate(() => this.#timer === timer && task()), delayMs).unref();

@@ -41,7 +41,7 @@ const LOG_SERVER_OPTIONS: OptionTable<LogServerOptions> = {
 const PLACE = 'createLogServer';
 const MAX_REPORTS_A_MINUTE = 30;
 /** How long `close` waits for clients that do not hang up when they are asked to. */
-const GOODBYE_MS = 2000;
+const CLOSE_GRACE_MS = 2000;
 const TICK_MS = 100;
 const LISTEN_BACKLOG = 512;
 
@@ -95,8 +95,8 @@ function serve(server: Server, event: string, receiver: Receiver): () => Promise
     const closed = new Promise((resolve) => server.close(resolve));
     // Only our half closes. A SocketHandler then stops sending, and all that it has sent is still read.
     for (const socket of clients) socket.end();
-    // Counted in ticks, so that time spent on logging what they sent is not held against the clients.
-    let left = GOODBYE_MS;
+    // Count timer ticks, not elapsed time, so that logging a backlog does not use up the clients' grace period.
+    let left = CLOSE_GRACE_MS;
     const timer = setInterval(() => {
       if ((left -= TICK_MS) <= 0) for (const socket of connections) socket.destroy();
     }, TICK_MS);
@@ -113,7 +113,7 @@ async function acceptWaiting(server: Server): Promise<void> {
   server.on('connection', note);
   for (let turns = 0; accepted && turns < LISTEN_BACKLOG; turns++) {
     accepted = false;
-    // Twice, so that a whole poll for connections lies between.
+    // Two immediates span one poll phase, in which a client is accepted.
     await nextTurn();
     await nextTurn();
   }

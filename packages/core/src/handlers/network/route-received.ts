@@ -16,7 +16,7 @@ import {
 
 /**
  * The sender's levels have let the record through, so here only a level that someone chose can stop it.
- * It makes no logger. It skips handlers that send to one of `ownAddresses`, or it would come back for ever.
+ * No logger is created. Handlers that send to one of `ownAddresses` are skipped, or the record would loop.
  */
 export function routeReceived(record: LogRecord, ownAddresses: ReadonlySet<string | undefined>): void {
   const node = peekNode(record.name);

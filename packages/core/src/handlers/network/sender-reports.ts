@@ -77,7 +77,7 @@ export class SenderReports {
     this.#print(`could not send ${records(unsent.length)}`, unsent);
   }
 
-  /** The peer broke off a new connection, which says that it had not read all of it. */
+  /** The peer reset a new connection, which means that it had unread data. */
   turnedAway(written: readonly QueuedRecord[]): void {
     this.#print(`was turned away by its peer, which may not have read ${records(written.length)}`, written);
   }

@@ -23,7 +23,7 @@ export interface SenderSettings {
   timeoutMs: number;
 }
 
-/** This soon after a flush or an attempt to connect has run out of time, `close` does not wait all over again. */
+/** `close` skips its flush if a flush or a connection attempt timed out within this time. */
 const JUST_TIMED_OUT_MS = 1000;
 /** The least that a record counts for, so that tiny ones cannot hold many times the limit in overhead. */
 const MIN_BYTES = 64;
@@ -67,13 +67,13 @@ export class Sender {
   send(record: LogRecord, line: string): void {
     const lineBytes = Buffer.byteLength(line);
     const bytes = Math.max(lineBytes, MIN_BYTES);
-    // Copied, or a slice of a large string would hold all of it.
+    // Copy the line, because a slice of a large string keeps the whole string alive.
     const queued = { line: flat(line), lineBytes, bytes, delivery: deliveryOf(record) };
     if (isExiting()) return this.#sendAtExit(queued);
     const { maxQueueBytes } = this.#settings;
     if (!this.#queue.hasRoom(bytes)) this.#connection.useNow();
     this.#connection.transport?.retryNow();
-    // In the queue it would push out every other record, and then itself.
+    // Refuse a record larger than the whole queue. Queueing it would evict all the others, and then itself.
     if (bytes > maxQueueBytes && this.#connection.transport?.unsent !== 0) {
       throw new Error(`a record that has to wait is larger than maxQueueBytes (${maxQueueBytes})`);
     }
@@ -95,7 +95,7 @@ export class Sender {
       this.#drain = undefined;
       resolve();
     };
-    // The one timer of ours that keeps the process alive, because someone is waiting.
+    // This timer keeps the process alive on purpose: the caller awaits the flush.
     const timer = setTimeout(() => {
       this.#timedOutAt = steadyNow();
       finish();
@@ -126,7 +126,7 @@ export class Sender {
   #pump(): void {
     const { transport } = this.#connection;
     if (transport === undefined) {
-      if (!this.#isEmpty && !isExiting()) this.#connection.want();
+      if (!this.#isEmpty && !isExiting()) this.#connection.connectWhenDue();
       return;
     }
     while (transport.unsent === 0 && this.#queue.length > 0) this.#writeBatch(transport);
@@ -187,7 +187,7 @@ export class Sender {
     this.#drain?.finish();
   }
 
-  /** No task will run after this record, so it leaves now or never. */
+  /** The event loop has stopped, so the record is written synchronously or not at all. */
   #sendAtExit(record: QueuedRecord): void {
     this.#giveUp();
     this.#queue.push(record);

@@ -6,7 +6,7 @@ import type { Transport, TransportEvents } from './transport.js';
 /** How long the first datagram waits for a "port unreachable" before it counts as sent. */
 const REFUSAL_MS = 20;
 
-/** A connected UDP socket: only such a one is told that nobody listens. */
+/** Opens a connected UDP socket, because only a connected one gets "port unreachable" errors. */
 export function openUdp(host: string, port: number, events: TransportEvents): Transport {
   let socket: Socket | undefined;
   let destroyed = false;
@@ -35,7 +35,7 @@ export function openUdp(host: string, port: number, events: TransportEvents): Tr
       events.rejected(error);
     } else if (error) events.closed(error);
     else if (proven) drained();
-    // By way of an immediate, so that a refusal that came while the process was busy is read first.
+    // Wait for a poll phase too, so that a refusal that came while the process was busy is read first.
     else setTimeout(() => setImmediate(drained), REFUSAL_MS).unref();
   }
 

@@ -9,7 +9,7 @@ function isSpared(node: LoggerNode): boolean {
   return false;
 }
 
-/** Makes `disabled` follow from the tree as it is, until someone assigns it. So the order of set-up cannot matter. */
+/** Makes `disabled` a getter until it is assigned, so that a logger is enabled again if it later becomes an app's. */
 export function disableAsExisting(node: LoggerNode): void {
   if (node.disabled || isSpared(node)) return;
   Object.defineProperty(node, 'disabled', {
