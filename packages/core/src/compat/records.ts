@@ -43,7 +43,12 @@ export function fromEarlierCopy(given: object): LogRecord | undefined {
   let { lost } = fate;
   const set = (ours: LogRecord | undefined): void => void (lost = ours && withInheritedFields(ours));
   if (!('consoleFailed' in fate)) Object.defineProperty(fate, 'lost', { get: () => lost, set });
-  return buildRecord({ ...record, fields, kind, details: detail }, fate);
+  // Not a spread, because the record may inherit its members.
+  const { name, level, levelName, message, time, error, pid, site } = record;
+  return buildRecord(
+    { name, level, levelName, message, time, error, pid, site, fields, kind, details: detail },
+    fate,
+  );
 }
 
 const HANDLER_BRAND = Symbol.for('dendrolog.class.Handler');
