@@ -9,9 +9,10 @@ const MAX_KEPT = 256 * 1024;
 const MAX_SPARES = 4;
 /** Up to these lengths, a loop copies faster than a call into Node does. */
 const MAX_LOOPED_TEXT = 32;
+const MAX_LOOPED_BYTES = 512;
 const MAX_LOOPED_ENCODED = 128;
 /**
- * `Encoded` text is copied this many bytes at a time, as little-endian doubles. Only a NaN could change in the copy,
+ * Those loops copy this many bytes at a time, as little-endian doubles. Only a NaN could change in the copy,
  * and UTF-8 never reads as one: that takes a byte from 0xF0 up with 0x7F or 0xFF after it.
  */
 const GROUP = 8;
@@ -115,7 +116,17 @@ export class ByteBuilder implements ByteSink {
   }
 
   append(other: ByteBuilder): void {
-    this.write(new Uint8Array(other.#view.buffer, 0, other.length));
+    const { length } = other;
+    if (length > MAX_LOOPED_BYTES || length < GROUP) return this.write(other.bytes.subarray(0, length));
+    this.#reserve(length);
+    const from = other.#view;
+    const to = this.#view;
+    const at = this.length;
+    // The last group overlaps the one before, so that no stale byte is read.
+    const last = length - GROUP;
+    for (let i = 0; i < last; i += GROUP) to.setFloat64(at + i, from.getFloat64(i, true), true);
+    to.setFloat64(at + last, from.getFloat64(last, true), true);
+    this.length = at + length;
   }
 
   write(bytes: Uint8Array): void {
