@@ -76,7 +76,7 @@ export class CsvFormatter implements Formatter {
       const errors = toCell(writer.errors(record.error).replaceAll('\n  ', '\n').slice(1));
       for (const i of this.#errorColumns) cells[i] = errors;
     }
-    // A blank line would be no row at all.
+    // Readers skip a blank line, so an empty row is one quoted cell.
     return cells.join(',') || '""';
   }
 

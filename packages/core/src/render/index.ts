@@ -2,7 +2,7 @@ export * from './byte-builder.js';
 export * from './cuts.js';
 export * from './error-parts.js';
 export * from './escape.js';
-export * from './flat.js';
+export * from './copy-text.js';
 export * from './instance-fields.js';
 export * from './key-table.js';
 export * from './limits.js';

@@ -11,7 +11,7 @@ export function instanceFields(value: object): Fields | undefined {
     if (shown === value) return copyFields({}, value);
     return isPlainObject(shown) ? shown : undefined;
   } catch {
-    // As part of the message, it shows what it threw.
+    // The value then goes into the message, which shows what it threw.
     return undefined;
   }
 }

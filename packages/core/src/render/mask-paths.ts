@@ -19,7 +19,7 @@ export type Censor = (value: unknown, path: string[]) => unknown;
 
 let originals: WeakMap<object, object> | undefined;
 
-/** What `value` is a masked copy of, or else `value`. A cycle leads back to that, and must not show it. */
+/** The original of a masked copy, or else `value`. A cycle leads back to the original, which must not be written. */
 export function originalOf(value: object): object {
   return originals?.get(value) ?? value;
 }
@@ -83,7 +83,7 @@ function maskMembers(
       ? censor(value, [...trail, key])
       : maskValue(value, below, censor, [...trail, key]);
     if (Object.is(masked, value)) continue;
-    // Without toJSON, which might show the original.
+    // The copy gets no toJSON, because that might return the unmasked original.
     copy ??= isList ? (source.slice() as unknown as Fields) : copyFields({}, source, 'toJSON');
     if (masked === undefined) delete copy[key];
     else put(copy, key, masked);

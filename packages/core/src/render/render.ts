@@ -22,7 +22,7 @@ export function render(value: unknown, json: boolean): string {
   return !json && text[0] === '"' ? (JSON.parse(text) as string) : text;
 }
 
-/** As in `util.format`, a class's `toString` speaks for it. Built-in ones, and data, are rendered as values. */
+/** As in `util.format`, an instance is shown by its class's `toString`. Built-in classes and plain data are not. */
 function textOfClass(value: unknown): string | undefined {
   try {
     const isInstance = Object.prototype.toString.call(value) === '[object Object]' && !isPlainObject(value);

@@ -67,11 +67,11 @@ export function simplify(value: object): unknown {
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON === 'function') return ignoreRejection(toJSON.call(value), 'toJSON()');
   for (const key in value) if (Object.hasOwn(value, key)) return value;
-  // All that it holds is private, and `{}` would say that it is empty.
+  // The object has only private members, and `{}` would suggest that it is empty.
   return ownText(value) ?? `[${tag === 'Object' ? className(value) : tag}]`;
 }
 
-/** What an object's class says of it, if it has a `toString` of its own. */
+/** The result of the object's `toString`, unless that is the default one. */
 export function ownText(value: object): string | undefined {
   if (typeof value.toString !== 'function') return undefined;
   const text: unknown = ignoreRejection(value.toString(), 'toString()');
@@ -83,7 +83,7 @@ function showBytes(view: ArrayBufferView): unknown {
   if (!isBytes) return firstOf(view as unknown as Iterable<unknown>);
   const start = Buffer.from(view.buffer, view.byteOffset, Math.min(view.byteLength, MAX_BYTES_SEARCHED));
   const size = `${className(view)}: ${view.byteLength} bytes`;
-  // A request's body is often a Buffer, and hex would hide a password from nobody.
+  // A request's body is often a Buffer, and a password in it is just as readable in hex.
   const text = start.toString('latin1');
   if (text === '' || maskText(text) !== text) return `[${size}]`;
   return `[${size} ${start.toString('hex', 0, MAX_BYTES_SHOWN)}${view.byteLength > MAX_BYTES_SHOWN ? '…' : ''}]`;

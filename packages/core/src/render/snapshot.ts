@@ -8,6 +8,7 @@ import {
   type Fields,
   type LogRecord,
 } from '../kernel/index.js';
+import { copyText } from './copy-text.js';
 import { reviveError, reviveInside } from './error-parts.js';
 import { limits } from './limits.js';
 import { ValueWriter } from './value-writer.js';
@@ -91,9 +92,8 @@ function isSmallPrimitive(value: unknown): boolean {
   return value === null || (typeof value !== 'object' && typeof value !== 'function');
 }
 
-/** V8 makes a slice of 13 characters or more a view, which keeps the whole original string alive. */
 function detached(value: unknown): unknown {
-  return typeof value === 'string' && value.length >= 13 ? ` ${value}`.slice(1) : value;
+  return typeof value === 'string' ? copyText(value) : value;
 }
 
 const OVERHEAD = 16;

@@ -32,7 +32,7 @@ export interface Mapping {
   readonly key: string;
   /** A value of another type stays under the field's own name. */
   readonly type: 'string' | 'number';
-  /** So does a value that the target would reject. */
+  /** A string that does not match stays under the field's own name too, because the target would reject it. */
   readonly pattern?: RegExp;
   /** The record may have a field named `key` itself. That one is then written as it is, and so is `field`. */
   readonly optional?: true;
@@ -93,7 +93,7 @@ const stackAndErr: Layout['error'] = (out, writer, error, key) => {
   err(out, writer, error, key, false);
 };
 
-/** For a level that the target has no word for. */
+/** Adds `levelName` for a level that the target has no name for. */
 const nameIfOther = (usual: string | undefined, levelName: string): string =>
   usual === levelName ? '' : `,"levelName":${quote(levelName)}`;
 

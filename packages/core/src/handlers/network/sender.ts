@@ -9,7 +9,7 @@ import {
   type HandlerLike,
   type LogRecord,
 } from '../../kernel/index.js';
-import { flat } from '../../render/index.js';
+import { copyText } from '../../render/index.js';
 import { codeOf } from '../system-errors.js';
 import { Connection } from './connection.js';
 import { SenderReports, type QueuedRecord } from './sender-reports.js';
@@ -68,7 +68,7 @@ export class Sender {
     const lineBytes = Buffer.byteLength(line);
     const bytes = Math.max(lineBytes, MIN_BYTES);
     // Copy the line, because a slice of a large string keeps the whole string alive.
-    const queued = { line: flat(line), lineBytes, bytes, delivery: deliveryOf(record) };
+    const queued = { line: copyText(line), lineBytes, bytes, delivery: deliveryOf(record) };
     if (isExiting()) return this.#sendAtExit(queued);
     const { maxQueueBytes } = this.#settings;
     if (!this.#queue.hasRoom(bytes)) this.#connection.useNow();

@@ -6,9 +6,11 @@ import type { ServerResponse } from 'node:http';
 export function keepHeaderList(res: ServerResponse, args: unknown[], ours: string): void {
   const list = args.at(-1);
   if (!Array.isArray(list) || res.getHeaderNames().join() !== ours) return;
-  const flat = (Array.isArray(list[0]) ? list.flat() : list) as string[];
-  if (flat.length % 2 !== 0) return;
-  if (flat.some((name, i) => i % 2 === 0 && String(name).toLowerCase() === ours)) res.removeHeader(ours);
-  for (let i = 0; i < flat.length; i += 2) res.appendHeader(flat[i]!, flat[i + 1]!);
+  const namesAndValues = (Array.isArray(list[0]) ? list.flat() : list) as string[];
+  if (namesAndValues.length % 2 !== 0) return;
+  if (namesAndValues.some((name, i) => i % 2 === 0 && String(name).toLowerCase() === ours))
+    res.removeHeader(ours);
+  for (let i = 0; i < namesAndValues.length; i += 2)
+    res.appendHeader(namesAndValues[i]!, namesAndValues[i + 1]!);
   args.pop();
 }

@@ -1,6 +1,6 @@
 // Merges sources by time, in bounded memory.
 import { loadBuiltin } from '../../../kernel/index.js';
-import { flat } from '../../../render/index.js';
+import { copyText } from '../../../render/index.js';
 import type { Entry, Source } from './source.js';
 
 /**
@@ -35,7 +35,7 @@ export async function* merge(sources: readonly Source[]): AsyncGenerator<Entry[]
     let added = 0;
     for (const entry of entries) {
       // A copy, since a slice would keep its whole chunk alive.
-      entry.text = flat(entry.text);
+      entry.text = copyText(entry.text);
       added += entry.text.length + OVERHEAD;
       held.push(entry);
     }
