@@ -103,7 +103,8 @@ export {
   type BasicConfigOptions,
 } from './app/index.js';
 
-// Tasks
+// Requests and tasks
+export { failRequest, setRequestLevel, setRoute } from './work/index.js';
 export { withTask, type TaskEvent, type TaskOptions } from './work/index.js';
 
 // Bridges

@@ -23,7 +23,7 @@ export function whyNotEnabled(
   held: boolean,
 ): string[] {
   const { cause, fix } = findObstacle(node, level, scope);
-  if (held) return [`${cause}, so debugOnError holds it, and emits it only if the request ends in a 5xx.`];
+  if (held) return [`${cause}, so debugOnError holds it, and emits it only if the request fails.`];
   if (fix !== undefined) return [`${opening(cause)}.`, fix];
   return [`${opening(cause)}.`, ...lowering(node, level), ...[outsideApp(node) ?? []].flat()];
 }

@@ -32,6 +32,11 @@ export function expectScopeLevel(level: number): void {
   treeChanged();
 }
 
+/** The threshold that a scope asks for, by itself or through its request. */
+export function scopeLevel({ level, request }: Scope): number {
+  return Math.min(level, request?.level ?? SILENT);
+}
+
 /** Runs `fn`, adding `fields` to every record made in it or in what it starts. Returns what `fn` returns. */
 export function withContext<T>(fields: object, fn: () => T): T {
   checkFields(fields, 'withContext');

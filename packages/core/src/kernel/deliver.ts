@@ -11,7 +11,8 @@ import { runFilter } from './filtering.js';
 import { conventionsOf, discards, keepsLogs } from './handler-members.js';
 import { hooks } from './hooks.js';
 import { ERROR } from './levels.js';
-import { state } from './state.js';
+import { shared } from './shared.js';
+import { SILENT, state } from './state.js';
 import {
   DRY_RUN,
   type Filter,
@@ -23,6 +24,9 @@ import {
   type Route,
   type Step,
 } from './types.js';
+
+/** The lowest level of which some request wants to hear. Below it, a record reads no scope. */
+export const triggers = shared('triggers', () => ({ lowest: SILENT }));
 
 /** Handlers take the record as if its level were at least `lift`. */
 export function deliver(route: Route, record: LogRecord, lift: number, probe: Probe | undefined): void {
@@ -39,6 +43,8 @@ function walk(route: Route, original: LogRecord, lift: number, probe: Probe | un
   const { error } = original;
   let record = route.filters.length === 0 ? original : passFilters(route.filters, original, probe);
   if (record === undefined) return;
+  if (record.level >= triggers.lowest && !probe?.dry)
+    state.scopes.getStore()?.request?.beforeWrite?.(record.level);
   let last: HandlerStop | undefined;
   let metConsole = false;
   for (const stop of route.stops) {

@@ -1,7 +1,7 @@
 // From a logging call to its route: is it enabled here and now, and is it safe to go on?
 import { withSpan } from './active-span.js';
 import { NO_FIELDS, takeArguments } from './arguments.js';
-import { withoutLogging } from './context.js';
+import { scopeLevel, withoutLogging } from './context.js';
 import { deliver } from './deliver.js';
 import { markReplayed } from './delivery.js';
 import { early, isBeforeSetUp, keepEarly, loseEarly, restartEarly, type EarlyRecord } from './early.js';
@@ -22,7 +22,7 @@ import type { Fields, LoggerNode, LogRecord, Probe, Route, Scope, Step, Verdict 
 /** `lowered` is a threshold for this call alone, on top of the scope's. */
 export function admit(route: Route, level: number, scope: Scope | undefined, lowered = SILENT): Verdict {
   if (level < route.hardFloor || level >= SILENT || scope?.silent) return 'drop';
-  if (level >= lowered || (scope !== undefined && level >= scope.level)) return 'lift';
+  if (level >= lowered || (scope !== undefined && level >= scopeLevel(scope))) return 'lift';
   if (level >= route.floor) return 'pass';
   const held = scope?.request?.held;
   return held !== undefined && level >= held.level ? 'hold' : 'drop';

@@ -256,6 +256,10 @@ export interface Scope {
 export interface RequestScope {
   /** The logger of the app that is serving. */
   app: LoggerNode;
+  /** A threshold for the rest of it, in all of its scopes. */
+  level?: number;
+  /** Told of each record that is about to reach the handlers, from `triggers.lowest` up. */
+  beforeWrite?(level: number): void;
   /** Set while `debugOnError` holds records. */
   held: { readonly level: number; hold(node: LoggerNode, record: LogRecord): void } | undefined;
   /** Told of each error that a handler has written at ERROR or above, so that it is not logged again. */

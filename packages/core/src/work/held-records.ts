@@ -4,6 +4,8 @@ import {
   mergeFields,
   OwnRecord,
   routeOf,
+  SILENT,
+  state,
   toLevel,
   WARNING,
   type Fields,
@@ -23,12 +25,15 @@ export interface DebugOnErrorOptions {
   maxBytes?: number | undefined;
   /** The lowest level that is held. By default DEBUG. */
   level?: Level | undefined;
+  /** A record of this level or above also writes the held lines, before itself. By default only a failure or `access.slowMs` does. */
+  triggerLevel?: Level | undefined;
 }
 
 const DEBUG_ON_ERROR_OPTIONS: OptionTable<DebugOnErrorOptions> = {
   capacity: { type: 'integer', min: 1 },
   maxBytes: { type: 'bytes', min: 1 },
   level: { type: 'level' },
+  triggerLevel: { type: 'level' },
 };
 
 export const DEBUG_ON_ERROR: Option = {
@@ -41,13 +46,27 @@ export interface HoldSettings {
   capacity: number;
   maxBytes: number;
   level: number;
+  triggerLevel: number;
 }
 
 export function holdSettings(given: boolean | DebugOnErrorOptions = false): HoldSettings | undefined {
   if (given === false) return undefined;
-  const { capacity = 200, maxBytes = 2 ** 20, level = 'debug' } = given === true ? {} : given;
-  return { capacity, maxBytes, level: toLevel(level, 'debugOnError.level') };
+  const {
+    capacity = 200,
+    maxBytes = 2 ** 20,
+    level = 'debug',
+    triggerLevel = SILENT,
+  } = given === true ? {} : given;
+  return {
+    capacity,
+    maxBytes,
+    level: toLevel(level, 'debugOnError.level'),
+    triggerLevel: toLevel(triggerLevel, 'debugOnError.triggerLevel'),
+  };
 }
+
+/** Chooses among held records. */
+export type Selection = (node: LoggerNode, level: number) => boolean;
 
 /** The latest records of one request or task that are under the threshold, for `debugOnError`. */
 export class HeldRecords {
@@ -74,21 +93,31 @@ export class HeldRecords {
     this.#dropped += entries.trim().length;
   }
 
-  /** Emits the records, oldest first, and later ones as they come. If some were dropped, `app` first says how many. */
-  release(app: LoggerNode, context: Fields | undefined): void {
+  /**
+   * Emits the records, oldest first, and later ones as they come; with `only`, just those, and it goes on holding.
+   * If some were dropped, `app` first says how many.
+   */
+  release(app: LoggerNode, context: Fields | undefined, only?: Selection): void {
     const entries = this.#entries;
     if (entries === undefined) return;
-    this.#entries = undefined;
+    if (only === undefined) this.#entries = undefined;
+    const due = entries.take().filter((entry) => {
+      if (only === undefined || only(entry.node, entry.record.level)) return true;
+      return void entries.push(entry);
+    });
     const dropped = this.#dropped;
-    if (dropped > 0) {
+    if (dropped > 0 && (only === undefined || due.length > 0)) {
+      this.#dropped = 0;
       const message = `debugOnError dropped the ${dropped} oldest or oversized held records; raise its capacity or maxBytes to keep more`;
       logRecord(routeOf(app), new OwnRecord(app.name, WARNING, message, mergeFields(context, { dropped })));
     }
-    for (const { node, record } of entries.take()) emit(node, record);
+    for (const { node, record } of due) emit(node, record);
   }
 }
 
 function emit(node: LoggerNode, record: LogRecord): void {
   const route = routeOf(node);
+  // The call that set them off did not cause them, so they must not use up its allowance of nested calls.
+  state.nestedCalls = 0;
   if (record.level >= route.hardFloor) logRecord(route, record, 'lift');
 }

@@ -12,12 +12,15 @@ import {
   state,
   steadyNow,
   validateOptions,
+  withDefaults,
+  type Fields,
   type Logger,
+  type LogRecord,
   type OptionTable,
 } from '../kernel/index.js';
 import { Channels, type WorkEvent } from './events.js';
 import { latestForwarding } from './forwarding.js';
-import { DEBUG_ON_ERROR, holdSettings, type DebugOnErrorOptions, type HeldRecords } from './held-records.js';
+import { DEBUG_ON_ERROR, holdSettings, type DebugOnErrorOptions } from './held-records.js';
 import { newId } from './request-id.js';
 import { millisecondsSince, Work } from './work.js';
 
@@ -34,6 +37,8 @@ export interface TaskOptions {
 /** The message of `dendrolog.task.start` and `dendrolog.task.end`. */
 export interface TaskEvent extends WorkEvent {
   name: string;
+  /** The id of the request or task that started it, if that is another. */
+  parentRequestId?: string;
 }
 
 export const TASK_OPTIONS: OptionTable<TaskOptions> = {
@@ -73,7 +78,9 @@ class Task {
   readonly #parent: Partial<Work> | undefined;
   readonly #work: Work;
   readonly #event: TaskEvent | undefined;
+  readonly #origin: { parentRequestId: string } | undefined;
   readonly #started = steadyNow();
+  #hasFailed = false;
 
   constructor(name: string, { fields, debugOnError, logger }: TaskOptions) {
     const outer = state.scopes.getStore();
@@ -87,16 +94,23 @@ class Task {
     this.#name = name;
     this.#logger = logger;
     this.#parent = parent;
-    this.#work = new Work(id, app, own, outer, {
-      debugOnError: holdSettings(debugOnError),
-      forwarding: parent === undefined ? latestForwarding() : parent.forwarding,
-    });
-    if (debugOnError === undefined && parent?.held !== undefined) {
-      // Its lines are part of the parent's story, so the parent holds them and decides.
-      const hold: HeldRecords['hold'] = (node, record) => parent.held?.hold(node, record);
-      this.#work.held = { level: parent.held.level, hold, release() {} };
-    }
-    this.#event = channels.observed ? { id, app: app.name, startTime: Date.now(), name } : undefined;
+    this.#work = new Work(
+      id,
+      app,
+      own,
+      outer,
+      {
+        debugOnError: holdSettings(debugOnError),
+        forwarding: parent === undefined ? latestForwarding() : parent.forwarding,
+      },
+      // Its lines are part of the parent's story, unless it asks for its own.
+      debugOnError === undefined ? parent : undefined,
+    );
+    this.#work.owner = this;
+    this.#origin = parent?.id === undefined || parent.id === id ? undefined : { parentRequestId: parent.id };
+    this.#event = channels.observed
+      ? { id, app: app.name, startTime: Date.now(), name, ...this.#origin }
+      : undefined;
   }
 
   run(fn: () => unknown): unknown {
@@ -106,42 +120,68 @@ class Task {
       try {
         result = fn();
       } catch (error) {
-        this.#fail(error);
+        this.#throw(error);
       }
       if (!isThenable(result)) return this.#succeed(result);
       // A new promise, so that a rejection that the caller ignores is still reported as unhandled.
       return Promise.resolve(result).then(
         (value) => this.#succeed(value),
-        (error: unknown) => this.#fail(error),
+        (error: unknown) => this.#throw(error),
       );
     });
   }
 
+  /** For `failRequest`. The error is logged now, because the task may run on for hours. */
+  fail(error: unknown): void {
+    const work = this.#work;
+    this.#hasFailed = true;
+    work.keepInDetail();
+    if (work.writtenUnder(error) !== undefined) return;
+    const record = this.#record(ERROR, `Exception in task ${this.#name}`, {});
+    logRecord(routeOf(work.app), Object.assign(record, { kind: 'route-error', error }));
+  }
+
   #succeed(value: unknown): unknown {
-    this.#close(false, undefined);
+    this.#close(undefined);
     return value;
   }
 
-  #fail(error: unknown): never {
-    this.#work.releaseHeld();
-    this.#close(true, error);
+  #throw(error: unknown): never {
+    this.#hasFailed = true;
+    this.#work.keepInDetail();
+    this.#close({ error });
     throw error;
   }
 
-  #close(failed: boolean, error: unknown): void {
+  #close(thrown: { error: unknown } | undefined): void {
     const work = this.#work;
+    const failed = this.#hasFailed;
     const durationMs = millisecondsSince(this.#started);
-    const taskId = failed ? work.writtenUnder(error) : undefined;
-    const own = taskId === undefined || taskId === work.id ? { durationMs } : { durationMs, taskId };
-    const message = `Task ${this.#name} ${failed ? 'failed' : 'finished'}`;
-    const fields = mergeFields(work.fields, this.#logger?.bound, own);
-    const record = new OwnRecord(work.app.name, failed ? ERROR : INFO, message, fields);
+    const taskId = thrown && work.writtenUnder(thrown.error);
+    const facts = taskId === undefined || taskId === work.id ? { durationMs } : { durationMs, taskId };
+    const record = this.#record(
+      failed ? ERROR : INFO,
+      `Task ${this.#name} ${failed ? 'failed' : 'finished'}`,
+      facts,
+    );
     record.kind = 'task';
-    if (failed && taskId === undefined) record.error = error;
+    if (this.#origin !== undefined) record.fields = withDefaults(record.fields, this.#origin);
+    if (taskId === undefined) record.error = thrown?.error;
     logRecord(routeOf(work.app), record);
-    const writtenUnder = failed ? work.writtenUnder(error) : undefined;
-    if (writtenUnder !== undefined) this.#parent?.errorWritten?.(error, writtenUnder);
+    const writtenUnder = thrown && work.writtenUnder(thrown.error);
+    if (writtenUnder !== undefined) this.#parent?.errorWritten?.(thrown!.error, writtenUnder);
     work.end();
     if (this.#event !== undefined) channels.end.publish(Object.assign(this.#event, { durationMs, failed }));
+  }
+
+  #record(level: number, message: string, facts: Fields): LogRecord {
+    const { app, route, fields: context } = this.#work;
+    const fields = mergeFields(context, this.#logger?.bound, facts);
+    return new OwnRecord(
+      app.name,
+      level,
+      message,
+      route === undefined ? fields : withDefaults(fields, { route }),
+    );
   }
 }

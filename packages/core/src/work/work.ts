@@ -3,9 +3,11 @@ import {
   activeSpan,
   expectScopeLevel,
   mergeFields,
+  scopeLevel,
   SILENT,
   state,
   steadyNow,
+  triggers,
   withSpan,
   type Fields,
   type LoggerNode,
@@ -15,7 +17,7 @@ import {
 } from '../kernel/index.js';
 import { causesOf, isSameError } from './error-identity.js';
 import type { Forwarding } from './forwarding.js';
-import { HeldRecords, type HoldSettings } from './held-records.js';
+import { HeldRecords, type HoldSettings, type Selection } from './held-records.js';
 
 const MAX_WRITTEN_ERRORS = 16;
 
@@ -23,32 +25,50 @@ const MAX_WRITTEN_ERRORS = 16;
 export class Work implements RequestScope {
   id: string;
   app: LoggerNode;
-  held: Pick<HeldRecords, 'level' | 'hold' | 'release'> | undefined;
+  level = SILENT;
+  held: Pick<HeldRecords, 'level' | 'hold'> | undefined;
+  /** The name that `setRoute` gave. */
+  route: string | undefined = undefined;
+  /** The exchange or task, until the work ends. */
+  owner: { fail(error: unknown): void } | undefined = undefined;
+  /** True once it has failed, is slow, or has logged at `triggerLevel`. */
+  isKeptInDetail = false;
   /** OpenTelemetry's span for the work as a whole. */
   span: SpanIds | undefined = activeSpan();
   readonly forwarding: Forwarding | undefined;
   readonly scope: Scope;
+  /** Its own held records. Without them, `#holder` may hold its lines. */
+  #records: HeldRecords | undefined;
+  readonly #holder: Partial<Work> | undefined;
+  readonly #triggerLevel: number;
   /** The errors that were last written at ERROR or above. */
   #written: { error: unknown; id: string }[] | undefined;
 
-  /** `fields` go on every record, after those of `outer`. */
+  /** `fields` go on every record, after those of `outer`. With `holder`, that other work holds this one's lines and decides. */
   constructor(
     id: string,
     app: LoggerNode,
     fields: Fields,
     outer: Scope | undefined,
     settings: { debugOnError: HoldSettings | undefined; forwarding: Forwarding | undefined },
+    holder?: Partial<Work>,
   ) {
     const { debugOnError } = settings;
     this.id = id;
     this.app = app;
-    this.held = debugOnError && new HeldRecords(debugOnError);
+    this.#records = debugOnError && new HeldRecords(debugOnError);
+    this.#holder = holder;
+    this.#triggerLevel = debugOnError?.triggerLevel ?? SILENT;
+    this.held = holder?.held === undefined ? this.#records : heldBy(holder, holder.held.level);
     this.forwarding = settings.forwarding;
-    if (debugOnError !== undefined) expectScopeLevel(debugOnError.level);
+    if (debugOnError !== undefined) {
+      expectScopeLevel(debugOnError.level);
+      triggers.lowest = Math.min(triggers.lowest, debugOnError.triggerLevel);
+    }
     const inherited = outer?.context.fields;
     this.scope = {
       context: { fields: inherited === undefined ? fields : mergeFields(inherited, fields) },
-      level: outer?.level ?? SILENT,
+      level: outer === undefined ? SILENT : scopeLevel(outer),
       silent: outer?.silent ?? false,
       request: this,
       causes: outer?.causes,
@@ -65,9 +85,28 @@ export class Work implements RequestScope {
     return state.scopes.run(this.scope, fn);
   }
 
-  /** Emits the records that `debugOnError` holds, and lets later ones through. */
-  releaseHeld(): void {
-    this.held?.release(this.app, this.fields);
+  /** The one trigger. It writes the records that `debugOnError` holds, and lets later ones through. */
+  keepInDetail(): void {
+    this.isKeptInDetail = true;
+    this.releaseHeld();
+  }
+
+  beforeWrite(level: number): void {
+    if (level >= this.#triggerLevel) this.keepInDetail();
+    else this.#holder?.beforeWrite?.(level);
+  }
+
+  setLevel(level: number): void {
+    this.level = level;
+    expectScopeLevel(level);
+    this.releaseHeld((_node, held) => held >= level);
+  }
+
+  /** In the work's own scope, because the caller's may be silent, or another request's. */
+  releaseHeld(only?: Selection): void {
+    const records = this.#records;
+    if (records !== undefined) this.run(() => records.release(this.app, this.fields, only));
+    else if (only !== undefined) this.#holder?.releaseHeld?.(only);
   }
 
   /** `id` is the `requestId` of the record that showed it: this work's, or that of a task within it. */
@@ -82,8 +121,17 @@ export class Work implements RequestScope {
 
   /** Drops what is held. */
   end(): void {
-    this.held = this.#written = undefined;
+    this.held = this.#records = this.#written = this.owner = undefined;
   }
+}
+
+function heldBy(holder: Partial<Work>, level: number): Work['held'] {
+  return { level, hold: (node, record) => holder.held?.hold(node, record) };
+}
+
+/** The request or task that is running. An earlier release's lacks the newer members. */
+export function currentWork(): Partial<Work> | undefined {
+  return state.scopes.getStore()?.request as Partial<Work> | undefined;
 }
 
 /** Milliseconds since `start`, a reading of `steadyNow()`, to two decimals. */

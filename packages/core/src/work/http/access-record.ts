@@ -28,7 +28,6 @@ export interface EndedRequest {
   readonly response: unknown;
   readonly work: Work;
   readonly access: AccessFields;
-  readonly failed: boolean;
   readonly secure: boolean;
   /** The record is dropped below this level. */
   readonly minLevel: number;
@@ -49,8 +48,13 @@ export function withoutMapping(address: string): string {
 export function logAccess(settings: AccessSettings, node: LoggerNode, ended: EndedRequest): void {
   const { access, work } = ended;
   const level = accessLevel(settings, ended);
-  // Sampling spares a request that went wrong, and one that `access.level` has raised.
-  if (settings.sample !== undefined && !ended.failed && level < WARNING && usualLevel(access) === INFO) {
+  // Sampling spares a request that is kept in detail, and one that `access.level` has raised.
+  if (
+    settings.sample !== undefined &&
+    !work.isKeptInDetail &&
+    level < WARNING &&
+    usualLevel(access) === INFO
+  ) {
     if (sampleKey(work.id) >= settings.sample) return;
     access.sampleRate = settings.sample;
   }

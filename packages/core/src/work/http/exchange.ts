@@ -100,6 +100,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     const traceId = traceIdOf(req);
     const fields = traceId === undefined ? { requestId: id } : { requestId: id, traceId };
     this.#work = new Work(id, tracked.app, fields, outer, tracked.settings);
+    this.#work.owner = this;
     this.#tracked = tracked;
     this.#req = req;
     // Read now: routers and method overrides change the first two, and a closed socket forgets its peer.
@@ -184,7 +185,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
   fail(error: unknown): void {
     const afterHeaders = this.#watch?.status !== undefined;
     this.#errors ??= new RouteErrors(this.#work, this.#place(), this.minLevel);
-    this.#errors.add(error, this.#route(), afterHeaders);
+    this.#errors.add(error, this.#pattern(), afterHeaders);
     if (afterHeaders || this.#ended) this.#flushSoon();
   }
 
@@ -219,7 +220,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     this.#slow = true;
     if (this.#event !== undefined) this.#event.slow = true;
     work.run(() => {
-      work.releaseHeld();
+      work.keepInDetail();
       const message = `Slow request on ${this.#place()}: no response after ${slowMs}ms`;
       const record = new OwnRecord(work.app.name, WARNING, message, mergeFields(work.fields));
       if (WARNING >= this.minLevel) logRecord(routeOf(work.app), record);
@@ -254,7 +255,6 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
           response: this.#response,
           work: this.#work,
           access,
-          failed,
           secure: this.#isSecure(),
           minLevel: this.minLevel,
         });
@@ -271,11 +271,12 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
 
   /** Emits what the status calls for: the held records first, since they lead up to the errors. */
   #flush(status: number | undefined): void {
-    if (status !== undefined && status >= 500) this.#work.releaseHeld();
+    if (status !== undefined && status >= 500) this.#work.keepInDetail();
     this.#errors?.flush(status);
   }
 
-  #route(): string | undefined {
+  /** The framework's own name for the route. */
+  #pattern(): string | undefined {
     const request = this.#request;
     return request === undefined
       ? undefined
@@ -297,7 +298,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
   #accessFields(status: number | undefined, aborted: boolean): AccessFields {
     const { framework } = this.#tracked;
     const request = this.#request;
-    const route = this.#route();
+    const route = this.#work.route ?? this.#pattern();
     const address =
       (request !== undefined && guarded('trust proxy', () => framework.remoteAddress?.(request))) ||
       this.#peer;

@@ -57,7 +57,7 @@ export interface HttpOptions<Request, Response, RawRequest = Request> extends Ap
   /** `false` turns the start-up lines off. */
   banner?: boolean | undefined;
   requestId?: RequestIdOptions<RawRequest> | undefined;
-  /** Holds each request's records that are under the threshold, and emits them if it ends in a 5xx. */
+  /** Holds each request's records that are under the threshold, and emits them if it fails or is slow. */
   debugOnError?: boolean | DebugOnErrorOptions | undefined;
   /** A lower threshold for one request, or undefined for the usual one. */
   requestLevel?: ((request: Request) => Level | undefined) | undefined;

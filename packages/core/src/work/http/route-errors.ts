@@ -16,7 +16,9 @@ import type { Work } from '../work.js';
 interface RouteError {
   error: unknown;
   app: LoggerNode;
-  route: string | undefined;
+  /** The framework's pattern, and the name that `setRoute` had given by then. */
+  pattern: string | undefined;
+  name: string | undefined;
   time: number;
   /** With the headers out, no error handler can turn it into a 4xx any more. */
   afterHeaders: boolean;
@@ -43,13 +45,14 @@ export class RouteErrors {
     this.#minLevel = minLevel;
   }
 
-  add(error: unknown, route: string | undefined, afterHeaders: boolean): void {
+  add(error: unknown, pattern: string | undefined, afterHeaders: boolean): void {
     if (this.#seen.some((other) => isSameError(error, other))) return;
     this.#seen = [error, ...this.#seen].slice(0, MAX_SEEN);
     // An error that wraps a waiting one shows it as its cause.
     const cause = propertyOf(error, 'cause');
     this.#waiting = this.#waiting.filter((other) => cause === undefined || other.error !== cause);
-    this.#waiting.push({ error, app: this.#work.app, route, time: Date.now(), afterHeaders });
+    const { app, route: name } = this.#work;
+    this.#waiting.push({ error, app, pattern, name, time: Date.now(), afterHeaders });
     this.#atExit.schedule();
   }
 
@@ -60,10 +63,11 @@ export class RouteErrors {
     const waiting = this.#waiting
       .splice(0)
       .map((each) => [each, this.#work.writtenUnder(each.error)] as const);
-    for (const [{ error, app, route, time, afterHeaders }, writtenUnder] of waiting) {
+    for (const [{ error, app, pattern, name, time, afterHeaders }, writtenUnder] of waiting) {
       const outcome = status ?? ownStatus(error);
       const refused = !afterHeaders && outcome >= 400 && outcome < 500;
       this.failed ||= !refused;
+      if (!refused) this.#work.keepInDetail();
       const record = new OwnRecord(app.name, refused ? DEBUG : ERROR);
       const added: Fields = {};
       record.time = time;
@@ -72,8 +76,9 @@ export class RouteErrors {
       } else {
         record.message = `Exception on ${this.#place}`;
         record.kind = 'route-error';
+        const route = name ?? this.#work.route ?? pattern;
         if (route !== undefined) added.route = route;
-        record.details = { route };
+        record.details = { route: pattern };
         if (writtenUnder === undefined) record.error = error;
         else {
           // The stack is under a task's own id, where a search for this request would not find it.
