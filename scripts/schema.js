@@ -15,6 +15,7 @@ const DESCRIPTIONS = {
   loggers: 'Loggers by dotted name.',
   root: 'The root logger.',
   redaction: 'More keys and paths to mask, and keys that the built-in words must not mask.',
+  levelRules: 'Rules that lower the threshold for some loggers, requests or tasks, until a time.',
   incremental: 'Change only levels and propagate, and keep the running handlers.',
   disable_existing_loggers:
     "Disable the loggers that exist and are not named, apart from the app's and http's. False unless given.",

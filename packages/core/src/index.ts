@@ -104,6 +104,7 @@ export {
 } from './app/index.js';
 
 // Requests and tasks
+export { addLevelRule, type LevelRule } from './app/index.js';
 export { failRequest, setRequestLevel, setRoute } from './work/index.js';
 export { withTask, type TaskEvent, type TaskOptions } from './work/index.js';
 

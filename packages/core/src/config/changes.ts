@@ -37,7 +37,10 @@ function overlay(base: unknown, data: unknown): unknown {
   const result = isPlainObject(base) ? { ...base } : {};
   for (const [key, value] of Object.entries(data)) {
     if (isPlainObject(value)) result[key] = overlay(own(result, key), value);
-    else if (value !== null && ['level', 'propagate', 'disabled', 'keys', 'paths', 'allow'].includes(key))
+    else if (
+      value !== null &&
+      ['level', 'propagate', 'disabled', 'keys', 'paths', 'allow', 'levelRules'].includes(key)
+    )
       result[key] = value;
   }
   return result;

@@ -1,6 +1,6 @@
 // The steps from a config to a running set-up: expand, check, open, and only then change the tree.
 import { fileURLToPath } from 'node:url';
-import { applyLogLevel, markSetUp } from '../app/index.js';
+import { applyLogLevel, markSetUp, setConfigRules } from '../app/index.js';
 import { allHandlers, check, noticeOnce } from '../kernel/index.js';
 import { setRedactionConfig } from '../render/index.js';
 import type { Applied } from './changes.js';
@@ -71,6 +71,9 @@ export function configure(read: Source, report: Report, history: History, dry = 
   // Change the masking rules last, so that the old handlers flush their records under the old rules.
   if (!plan.incremental || plan.redaction !== undefined) setRedactionConfig(plan.redaction);
   files.commit();
+  const replacesRules = history.watched ? history.hasRules : !plan.incremental;
+  if (replacesRules || plan.levelRules !== undefined) setConfigRules(plan.levelRules ?? [], dry);
+  history.hasRules = plan.levelRules !== undefined;
   for (const { path } of plan.parts.files) history.files.add(path);
   for (const warning of report.warnings)
     noticeOnce(`${report.file ?? 'The logging config'}: ${describeProblem(warning)}`);

@@ -40,6 +40,8 @@ export class History {
   /** An incremental version builds on the last full one, so each kind has its own list. */
   readonly undos = { full: [] as (() => void)[], incremental: [] as (() => void)[] };
   readonly watched: boolean;
+  /** Whether the last version had `levelRules`. */
+  hasRules = false;
 
   constructor(watched: boolean) {
     this.watched = watched;

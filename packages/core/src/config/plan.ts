@@ -1,6 +1,8 @@
 // Checks a config whole, and works out what it asks for. Nothing here changes the tree.
+import type { LevelRule } from '../app/index.js';
 import { isPlainObject, show, type Filter, type HandlerLike } from '../kernel/index.js';
 import type { Additions } from '../render/index.js';
+import { levelRules, mentionExpired } from './level-rules.js';
 import { MAX_LOGGER_NAME } from './limits.js';
 import { flag, ignored, level, list, loggerName, mapping, parser, readSettings } from './parsers.js';
 import { PartBuilder, type BuildOptions } from './parts.js';
@@ -23,6 +25,7 @@ export interface Plan {
   loggers: LoggerPlan[];
   parts: PartBuilder;
   redaction: Additions | undefined;
+  levelRules: LevelRule[] | undefined;
   /** What an incremental config sets on running handlers. */
   handlerLevels: Map<HandlerLike, number>;
 }
@@ -44,6 +47,7 @@ export const TOP_KEYS = {
   loggers: mapping,
   root: mapping,
   redaction,
+  levelRules,
   incremental: flag,
   disable_existing_loggers: flag,
 };
@@ -90,7 +94,16 @@ export function makePlan(
     top.at('handlers'),
     options.running,
   );
-  return { incremental, disableExisting, loggers, parts, redaction: config.redaction, handlerLevels };
+  if (options.running === undefined) mentionExpired(config.levelRules ?? [], top.at('levelRules'));
+  return {
+    incremental,
+    disableExisting,
+    loggers,
+    parts,
+    redaction: config.redaction,
+    levelRules: config.levelRules,
+    handlerLevels,
+  };
 }
 
 /** Without `parts` the config is incremental, and as in Python a logger's handlers and filters are ignored. */

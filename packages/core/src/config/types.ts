@@ -1,4 +1,5 @@
 // A config as an object. schema.json says the same for files.
+import type { LevelRule } from '../app/index.js';
 import type { WritableLike } from '../handlers/index.js';
 import type { Filter, Formatter, Level } from '../kernel/index.js';
 import type { RedactionConfig } from '../render/index.js';
@@ -67,6 +68,8 @@ export interface LoggingConfig {
   root?: LoggerConfig | undefined;
   /** Adds to what is masked, as `setRedaction` does. It replaces what an earlier config added. */
   redaction?: RedactionConfig | undefined;
+  /** Rules that lower a threshold for a while. They replace those of an earlier config. */
+  levelRules?: readonly LevelRule[] | undefined;
   /** Change only levels and `propagate`, and keep the running handlers. */
   incremental?: Flag | undefined;
   /** Disable the loggers that exist and are not named, apart from the app's and `http`'s. False unless given. */

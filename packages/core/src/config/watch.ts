@@ -1,17 +1,15 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import {
-  effectiveLevel,
   ERROR,
   fallBackToStderr,
-  INFO,
+  logOwn,
   logRecord,
   messageOf,
   notice,
   OwnRecord,
   peekNode,
   planRoute,
-  root,
   sharedV1,
   undoable,
   validateOptions,
@@ -88,7 +86,7 @@ export function watchConfig(path: string | URL, options: WatchOptions = {}): () 
     if (!isStable || !isNew) return;
     let error: ConfigError | undefined;
     try {
-      logReload(file, describeChanges(apply(file, latest, history)));
+      logOwn(LOGGER, `Reloaded ${file}: ${describeChanges(apply(file, latest, history))}`);
     } catch (thrown) {
       error = thrown as ConfigError;
       logRefusal(error);
@@ -132,15 +130,6 @@ function apply(file: string, { content }: FileState, history: History): Applied 
   if (!Buffer.isBuffer(content)) throw content;
   const report = new Report(file);
   return configure(parseFile(file, content, report), report, history);
-}
-
-function logReload(file: string, changes: string): void {
-  const node = peekNode(LOGGER);
-  // Ignore the root's level. Otherwise a reload that raises it would not be logged.
-  const { level, from } = effectiveLevel(node);
-  if (from !== root && level > INFO) return;
-  const record = new OwnRecord(LOGGER, INFO, `Reloaded ${file}: ${changes}`);
-  logRecord(planRoute(node), record, 'pass');
 }
 
 function logRefusal(error: ConfigError): void {

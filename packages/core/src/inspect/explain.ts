@@ -36,6 +36,12 @@ export function explain(logger: string | Logger, level: Level): Explanation {
     first === 'not-enabled' || first === 'held'
       ? whyNotEnabled(route.node, number, scope, first === 'held')
       : whyRouted(route, number, steps);
+  if (first === 'not-enabled' || first === 'held') {
+    for (const rule of route.rules ?? []) {
+      if (number >= rule.level)
+        sentences.push(`A level rule lets it through in a matching context: ${rule.describe()}.`);
+    }
+  }
   return {
     handlers: handlerSteps(dryRunChain(route, number, scope), 'emitted').map((step) => step.handler),
     reason: escapeInline(sentences.join(' ')),

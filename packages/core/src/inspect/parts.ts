@@ -2,11 +2,13 @@
 import {
   conventionsOf,
   describeFilter,
+  levelRules,
   targetsOf,
   unreadable,
   type Filter,
   type Formatter,
   type HandlerLike,
+  type LoggerNode,
 } from '../kernel/index.js';
 
 function safely(describe: () => string): string {
@@ -37,4 +39,9 @@ export function nextHandlers(handler: HandlerLike, above: readonly HandlerLike[]
 /** Where a handler writes: its destination, else its stream, else the handler itself. */
 export function outputOf(handler: HandlerLike): string | object {
   return handler.destination ?? conventionsOf(handler).stream ?? handler;
+}
+
+/** The level rules in force that name this logger, in words. Those that name none are the root's. */
+export function rulesOn(node: LoggerNode): string[] {
+  return levelRules.live.filter((rule) => rule.node === node).map((rule) => rule.describe());
 }

@@ -11,7 +11,7 @@ import {
   type LoggerNode,
 } from '../kernel/index.js';
 import { escapeInline } from '../render/index.js';
-import { filterText, formatterText, handlerText, nextHandlers } from './parts.js';
+import { filterText, formatterText, handlerText, nextHandlers, rulesOn } from './parts.js';
 import { tree, type TreeNode } from './tree.js';
 
 /** The lines that draw `node` and all below it; by default, the whole tree. */
@@ -46,6 +46,7 @@ export function printout(node?: TreeNode): void {
 
 function settingsOf(node: LoggerNode): string[] {
   const lines = [levelLine(node)];
+  for (const rule of rulesOn(node)) lines.push(`Rule ${rule}`);
   if (!node.propagate) lines.push('Propagate OFF');
   if (node.disabled) lines.push('Disabled');
   if (node.defaultHandler === 'off') lines.push('Default handler OFF');

@@ -1,6 +1,6 @@
 // The tree as plain data, for a reader in another process.
 import { nameOf, type HandlerLike } from '../kernel/index.js';
-import { filterText, formatterText, handlerText, nextHandlers } from './parts.js';
+import { filterText, formatterText, handlerText, nextHandlers, rulesOn } from './parts.js';
 import { tree, type TreeNode } from './tree.js';
 
 /** One name in the tree, as plain data. A placeholder has only `name`, `placeholder` and `children`. */
@@ -12,6 +12,8 @@ export interface TreeData {
   effectiveLevel?: string;
   propagate?: boolean;
   disabled?: boolean;
+  /** The level rules in force that name this logger, in words. Those that name none are the root's. Missing if there are none. */
+  rules?: string[];
   filters?: string[];
   handlers?: HandlerData[];
   children: TreeData[];
@@ -42,11 +44,13 @@ export function handlerData(handler: HandlerLike): HandlerData {
 }
 
 function branchData({ name, logger, children }: TreeNode): TreeData {
+  const rules = logger === null ? [] : rulesOn(logger.node);
   const settings = logger && {
     level: nameOf(logger.level),
     effectiveLevel: nameOf(logger.getEffectiveLevel()),
     propagate: logger.propagate,
     disabled: logger.disabled,
+    ...(rules.length > 0 && { rules }),
     filters: logger.filters.map(filterText),
     handlers: logger.handlers.map(handlerData),
   };

@@ -1,5 +1,6 @@
 // Puts into words the steps of a record that its logger let through.
 import {
+  admittingRule,
   chainOf,
   discards,
   handlersOf,
@@ -8,6 +9,7 @@ import {
   nameOf,
   optedOutAt,
   replacementFor,
+  state,
   type HandlerLike,
   type LoggerNode,
   type Route,
@@ -18,9 +20,11 @@ import * as say from './wording.js';
 
 export function whyRouted(route: Route, level: number, steps: readonly DryStep[]): string[] {
   const { node } = route;
+  const rule = admittingRule(route, level, state.scopes.getStore()?.context.fields);
+  const by = rule === undefined ? 'withLevel or requestLevel' : `a level rule: ${rule.describe()}`;
   const passes =
     level < route.floor
-      ? `${nameOf(level)} is let through here by withLevel or requestLevel.`
+      ? `${nameOf(level)} is let through here by ${by}.`
       : say.opening(
           `${say.loggerName(node)} lets ${nameOf(level)} through: its level is ${say.levelAndOrigin(node)}.`,
         );

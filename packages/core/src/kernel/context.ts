@@ -1,6 +1,7 @@
 // Fields and thresholds that follow `await`.
 import { check } from './checks.js';
 import { mergeFields } from './fields.js';
+import { levelRules } from './level-rules.js';
 import { toLevel } from './levels.js';
 import { noticeOnce } from './notices.js';
 import { SILENT, state, treeChanged } from './state.js';
@@ -37,18 +38,25 @@ export function scopeLevel({ level, request }: Scope): number {
   return Math.min(level, request?.level ?? SILENT);
 }
 
+/** A context with more fields. A level rule may now match, and then wants what the request has held. */
+function extend(context: Fields | undefined, fields: object): Fields {
+  const extended = mergeFields(context, fields);
+  if (levelRules.live.length > 0) state.scopes.getStore()?.request?.contextChanged?.(extended);
+  return extended;
+}
+
 /** Runs `fn`, adding `fields` to every record made in it or in what it starts. Returns what `fn` returns. */
 export function withContext<T>(fields: object, fn: () => T): T {
   checkFields(fields, 'withContext');
   const outer = state.scopes.getStore()?.context.fields;
-  return runIn({ context: { fields: mergeFields(outer, fields) } }, fn, 'withContext');
+  return runIn({ context: { fields: extend(outer, fields) } }, fn, 'withContext');
 }
 
 /** Adds `fields` to the rest of the current request, its access record included, or of the current `withContext`. */
 export function addContext(fields: object): void {
   checkFields(fields, 'addContext');
   const context = state.scopes.getStore()?.context;
-  if (context !== undefined) context.fields = mergeFields(context.fields, fields);
+  if (context !== undefined) context.fields = extend(context.fields, fields);
   else noticeOnce('addContext() does nothing outside a request. Wrap the work in withContext(fields, fn).');
 }
 

@@ -5,23 +5,29 @@ import { scopeLevel, withoutLogging } from './context.js';
 import { deliver } from './deliver.js';
 import { markReplayed } from './delivery.js';
 import { early, isBeforeSetUp, keepEarly, loseEarly, restartEarly, type EarlyRecord } from './early.js';
+import { effectiveLevel } from './effective-level.js';
 import { mergeFields } from './fields.js';
 import { isWriter } from './handler-members.js';
 import { hooks } from './hooks.js';
+import { admittingRule } from './level-rules.js';
 import { INFO } from './levels.js';
 import { enter } from './nesting.js';
 import { notice, noticeOnce } from './notices.js';
 import { OwnRecord } from './record.js';
-import { routeOf } from './route.js';
+import { planRoute, routeOf } from './route.js';
 import { captureSite, type Boundary } from './site.js';
 import { stackChecks } from './stack-room.js';
 import { SILENT, state } from './state.js';
 import { messageOf } from './thrown.js';
+import { peekNode, root } from './tree.js';
 import type { Fields, LoggerNode, LogRecord, Probe, Route, Scope, Step, Verdict } from './types.js';
 
 /** `lowered` is a threshold for this call alone, on top of the scope's. */
 export function admit(route: Route, level: number, scope: Scope | undefined, lowered = SILENT): Verdict {
-  if (level < route.hardFloor || level >= SILENT || scope?.silent) return 'drop';
+  if (level >= SILENT || scope?.silent) return 'drop';
+  if (route.rules !== undefined && admittingRule(route, level, scope?.context.fields) !== undefined)
+    return 'lift';
+  if (level < route.hardFloor) return 'drop';
   if (level >= lowered || (scope !== undefined && level >= scopeLevel(scope))) return 'lift';
   if (level >= route.floor) return 'pass';
   const held = scope?.request?.held;
@@ -86,6 +92,16 @@ export function logRecord(route: Route, record: LogRecord, verdict?: Verdict): v
   } finally {
     state.depth--;
   }
+}
+
+/**
+ * An INFO record of the library's own, about a change to the set-up. The root's level is ignored, or the very change
+ * that raises it would go untold; a level on `name` or on `dendrolog` silences it.
+ */
+export function logOwn(name: string, message: string): void {
+  const node = peekNode(name);
+  const { level, from } = effectiveLevel(node);
+  if (from === root || level <= INFO) logRecord(planRoute(node), new OwnRecord(name, INFO, message), 'lift');
 }
 
 const ENTRIES = [logCall, logRecord];

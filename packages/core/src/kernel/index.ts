@@ -39,3 +39,4 @@ export * from './state.js';
 export * from './thrown.js';
 export * from './tree.js';
 export * from './types.js';
+export * from './level-rules.js';

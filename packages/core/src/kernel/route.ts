@@ -4,6 +4,7 @@ import { early, earlyThreshold, isBeforeSetUp } from './early.js';
 import { effectiveLevel } from './effective-level.js';
 import { isConsole, isWriter, keepsLogs, withTargets } from './handler-members.js';
 import { hooks } from './hooks.js';
+import { rulesFor } from './level-rules.js';
 import { INFO } from './levels.js';
 import { SILENT, state } from './state.js';
 import { chainOf, root } from './tree.js';
@@ -22,7 +23,8 @@ function cacheRoute(node: LoggerNode): Route {
   );
   node.route = route;
   // A trace reports the calls that are not enabled too, so none may return early.
-  node.threshold = state.probe === undefined ? lowest : 0;
+  node.threshold =
+    state.probe === undefined ? Math.min(lowest, ...(route.rules ?? []).map(({ level }) => level)) : 0;
   node.exists = true;
   state.cached.push(node);
   return route;
@@ -39,6 +41,7 @@ export function planRoute(node: LoggerNode): Route {
     node,
     floor,
     hardFloor: silencedOnPurpose ? floor : allowed,
+    rules: floor >= SILENT ? undefined : rulesFor(node, silencedOnPurpose ? from : undefined),
     filters: filtersFor(node),
     stops,
     // Only the root's own WARNING may yet give way to an app's INFO: any other level was chosen.

@@ -190,6 +190,21 @@ export interface Gate {
   readonly filters: readonly LoggerFilter[];
 }
 
+/** A level rule that is in force. */
+export interface LiveRule {
+  /** The top of its subtree. */
+  readonly node: LoggerNode;
+  readonly level: number;
+  /** Epoch milliseconds. */
+  readonly until: number;
+  /** Undefined for a rule that holds in any context. */
+  readonly matches: ((context: Fields) => boolean) | undefined;
+  /** Set for a config's rule, and equal for an equal one. */
+  readonly key: string | undefined;
+  describe(): string;
+  end(): void;
+}
+
 /** All that a logger needs to handle a call, worked out once and dropped when the tree changes. */
 export interface Route {
   readonly node: LoggerNode;
@@ -197,6 +212,8 @@ export interface Route {
   readonly floor: number;
   /** The lowest level that `withLevel` and its kin can let through. */
   readonly hardFloor: number;
+  /** The level rules that reach this logger. They may go below `hardFloor`. */
+  readonly rules?: readonly LiveRule[] | undefined;
   readonly filters: readonly LoggerFilter[];
   readonly stops: readonly (HandlerStop | Gate)[];
   /** Before set-up, the levels at which a record reaches no handler, and is kept. */
@@ -258,6 +275,8 @@ export interface RequestScope {
   app: LoggerNode;
   /** A threshold for the rest of it, in all of its scopes. */
   level?: number;
+  /** Told of a context with new fields, while a level rule is in force. */
+  contextChanged?(context: Fields): void;
   /** Told of each record that is about to reach the handlers, from `triggers.lowest` up. */
   beforeWrite?(level: number): void;
   /** Set while `debugOnError` holds records. */

@@ -1,8 +1,10 @@
 // What a request and a task share: an id, a scope, held records, and the errors that have been written.
 import {
   activeSpan,
+  admittingRule,
   expectScopeLevel,
   mergeFields,
+  routeOf,
   scopeLevel,
   SILENT,
   state,
@@ -100,6 +102,10 @@ export class Work implements RequestScope {
     this.level = level;
     expectScopeLevel(level);
     this.releaseHeld((_node, held) => held >= level);
+  }
+
+  contextChanged(context: Fields): void {
+    this.releaseHeld((node, level) => admittingRule(routeOf(node), level, context) !== undefined);
   }
 
   /** In the work's own scope, because the caller's may be silent, or another request's. */

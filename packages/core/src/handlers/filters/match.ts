@@ -6,9 +6,11 @@ import {
   nameOf,
   toLevel,
   validateOptions,
+  type Fields,
   type FilterObject,
   type Level,
   type LogRecord,
+  type Option,
   type OptionTable,
 } from '../../kernel/index.js';
 import { isWithin } from './name.js';
@@ -29,6 +31,12 @@ export interface MatchFilterOptions {
   /** Drop the records that match, instead of those that do not. */
   exclude?: boolean;
 }
+
+export const FIELD_MATCHES: Option = {
+  type: 'object',
+  test: (fields) => isPlainObject(fields) && Object.values(fields).every(isFieldMatch),
+  expected: 'an object such as { userId: 42 }, of plain values, RegExps or lists of them',
+};
 
 export const MATCH_OPTIONS: OptionTable<MatchFilterOptions> = {
   name: { type: 'string' },
@@ -73,7 +81,7 @@ export class MatchFilter implements FilterObject {
     const matched =
       this.#matchesSource(record.name, record.level) &&
       (typeof message === 'string' ? record.message.includes(message) : matches(message, record.message)) &&
-      this.#fields.every(([key, match]) => matches(match, record.fields[key]));
+      matchesFields(this.#fields, record.fields);
     return matched !== this.#exclude;
   }
 
@@ -101,6 +109,10 @@ brand(MatchFilter, 'MatchFilter');
 function isFieldMatch(match: unknown): boolean {
   if (Array.isArray(match)) return match.every(isFieldMatch);
   return match === null || match instanceof RegExp || ['string', 'number', 'boolean'].includes(typeof match);
+}
+
+export function matchesFields(conditions: readonly [string, FieldMatch][], fields: Fields): boolean {
+  return conditions.every(([key, match]) => matches(match, fields[key]));
 }
 
 function matches(match: FieldMatch, value: unknown): boolean {
