@@ -1,15 +1,16 @@
-import { getLogger } from '@dendrolog/core';
+import { getLogger, sanitize } from '@dendrolog/core';
 import { setupLogging } from '@dendrolog/nestjs';
-import { Logger } from '@nestjs/common';
+import { ConsoleLogger, Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { watchRoot } from '../contract/support.js';
+import { captureStream } from '../support/capture.js';
 import { moduleOf } from './support.js';
 
 /** An app with no server, and the records that it makes after start-up. */
-async function shop(options) {
+async function shop(options, logger) {
   const { handler } = watchRoot();
-  const app = await NestFactory.createApplicationContext(moduleOf(), { bufferLogs: true });
+  const app = await NestFactory.createApplicationContext(moduleOf(), { bufferLogs: true, logger });
   onTestFinished(() => app.close());
   setupLogging(app, { name: 'shop', ...options });
   handler.records.length = 0;
@@ -54,6 +55,22 @@ test.for([
   ['a stack and no context', () => Logger.error('text', error.stack), { name: 'shop', error: revived }],
   ['an error and its stack', () => orders.error(error, error.stack), { message: error.message, error }],
   [
+    'a stack before fields',
+    () => orders.error('text', error.stack, { a: 1 }),
+    { message: 'text', error: revived, fields: { a: 1 } },
+  ],
+  [
+    'no stack before fields',
+    () => orders.error('text', undefined, { a: 1 }),
+    { message: 'text', fields: { a: 1 } },
+  ],
+  [
+    'a name with brackets',
+    () => new Logger('TypeORM[default]').log('text'),
+    { name: 'shop.TypeORM[default]' },
+  ],
+  ['a name that ends in dots', () => Logger.log('text', 'Wait...'), { message: 'text' }],
+  [
     "other text in the stack's place",
     () => orders.error('text', 'more'),
     { message: 'text more', error: undefined },
@@ -92,6 +109,50 @@ test("Nest's list of levels sets the app logger's level", async () => {
   const { app } = await shop();
   app.useLogger(['error', 'warn']);
   expect(getLogger('shop').level).toBe(30);
+});
+
+test('a token in the place of the context names no logger, and is masked', async () => {
+  const { records } = await shop();
+  Logger.warn('refused', `ghp_${'a1B2c3'.repeat(6)}`);
+  expect(records).toMatchObject([{ name: 'shop', message: 'refused' }]);
+  expect(JSON.stringify(sanitize(records[0].fields))).not.toContain('a1B2c3');
+});
+
+test('a million line breaks in the place of the stack are only text', async () => {
+  const { records } = await shop();
+  // A search that is quadratic in these would outlast the test.
+  orders.error('text', '\n'.repeat(1e6));
+  expect(records).toMatchObject([{ name: 'shop.Orders', error: undefined }]);
+});
+
+test('a level that Nest does not know is a notice, and an empty list is silence', async () => {
+  const { app } = await shop();
+  const stderr = captureStream();
+  app.useLogger(['info', 'error']);
+  expect(stderr.lines).toEqual([expect.stringMatching(/no level "info".*Use verbose, debug, log/)]);
+  expect(getLogger('shop').level).toBe(40);
+  app.useLogger([]);
+  expect(getLogger('shop').isEnabledFor('critical')).toBe(false);
+});
+
+test.for([
+  ["Nest's logger option", { logger: ['warn', 'error'] }, 30],
+  ["a ConsoleLogger's levels", { logger: new ConsoleLogger('', { logLevels: ['debug'] }) }, 10],
+  ['a ConsoleLogger with no levels', { logger: new ConsoleLogger() }, 20],
+  ['NEST_LOG_LEVEL with a list', { env: 'error, warn' }, 30],
+  ['NEST_LOG_LEVEL with >=', { env: '>=debug' }, 10],
+  ['NEST_LOG_LEVEL with >', { env: '>warn' }, 40],
+  ["our own option, beside Nest's,", { logger: ['warn'], options: { level: 'debug' } }, 10],
+])('%s gives the level', async ([, { logger, env, options }, level]) => {
+  vi.stubEnv('NEST_LOG_LEVEL', env);
+  await shop(options, logger);
+  expect(getLogger('shop').getEffectiveLevel()).toBe(level);
+});
+
+test.skipIf(!('redact' in ConsoleLogger.prototype))("a replaced ConsoleLogger's redact holds", async () => {
+  const { records } = await shop({}, new ConsoleLogger({ redact: ['diagnosis'] }));
+  orders.log('text', { patient: { diagnosis: 'flu' } });
+  expect(records).toMatchObject([{ fields: { patient: { diagnosis: '[REDACTED]' } } }]);
 });
 
 test('bad arguments are named', async () => {

@@ -1,27 +1,23 @@
-// Makes each exception a route error, and remembers it so that Nest's own print of it can be dropped.
+// Makes each exception of a request a route error.
 import type { IncomingMessage } from 'node:http';
 import { exchangeOf } from '@dendrolog/core/http';
+import type { Host } from './internals.js';
+import { markReported } from './reported.js';
 
-const reportedObjects = new WeakSet<object>();
-/** A thrown string cannot be kept weakly. Nest prints it before the next is thrown, unless a filter waits. */
-let reportedPrimitive: { value: unknown } | undefined;
-
-const isObject = (value: unknown): value is object => Object(value) === value;
-
-export function reportException(request: object, thrown: unknown, original: unknown): void {
+/** `thrown` is what Nest's filters get, and `original` what went wrong: Nest wraps errors of the platform. */
+export function reportException(request: object, thrown: unknown, original = thrown): void {
   // On Fastify a route has Fastify's request, and middleware has Node's.
   const { raw } = request as { raw?: IncomingMessage };
   const exchange = exchangeOf(request as IncomingMessage) ?? (raw && exchangeOf(raw));
   if (!exchange) return;
   exchange.fail(original);
-  if (isObject(thrown)) reportedObjects.add(thrown);
-  else reportedPrimitive = { value: thrown };
+  markReported(thrown);
 }
 
-/** Whether `thrown` has been reported. It answers true once for each report. */
-export function takeReported(thrown: unknown): boolean {
-  if (isObject(thrown)) return reportedObjects.delete(thrown);
-  const isReported = reportedPrimitive !== undefined && Object.is(reportedPrimitive.value, thrown);
-  reportedPrimitive = undefined;
-  return isReported;
+/** GraphQL answers 200 whatever a resolver throws, so only the exception's own status can tell a client's fault. */
+export function reportResolverException(thrown: unknown, host: Host): void {
+  if (host.getType() !== 'graphql') return;
+  const { req } = Object(host.getArgs()[2]) as { req?: object };
+  const status = (thrown as { getStatus?(): number } | undefined)?.getStatus?.() ?? 500;
+  if (req && status >= 500) reportException(req, thrown);
 }

@@ -42,10 +42,14 @@ export const APP_OPTIONS: OptionTable<AppLoggerOptions> = {
 /**
  * Flask's `app.logger`: `getLogger(name)`, at INFO unless something says otherwise, and with the default
  * handler while no other handler would take its records. Call it as often as you like.
+ * An adapter passes the function that the user called as `caller`: errors name it, and its caller names the app.
  */
-export function createAppLogger(options: AppLoggerOptions = {}): Logger {
-  validateOptions(options, APP_OPTIONS, 'createAppLogger');
-  return loggerOf(setUpApp(options, createAppLogger));
+export function createAppLogger(
+  options: AppLoggerOptions = {},
+  caller: (...args: never[]) => unknown = createAppLogger,
+): Logger {
+  validateOptions(options, APP_OPTIONS, caller.name);
+  return loggerOf(setUpApp(options, caller));
 }
 
 /** `caller` is the function that the user called: it names the place in errors, and leads to their package. */
