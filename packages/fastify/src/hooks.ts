@@ -1,7 +1,7 @@
 // Connects a Fastify instance's requests and servers to core's `http`.
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { performance } from 'node:perf_hooks';
-import { getLevelName, type Logger } from '@dendrolog/core';
+import type { Logger } from '@dendrolog/core';
 import { exchangeOf, type HttpLogging } from '@dendrolog/core/http';
 import type { PinoLogger } from '@dendrolog/core/pino';
 import type { FastifyBaseLogger, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
@@ -12,6 +12,7 @@ import {
   secondaryServers,
   timedByFastify,
 } from './internals.js';
+import { routeThreshold } from './log.js';
 import { withExchange, withListeningText } from './own-lines.js';
 import { reportError } from './report-error.js';
 
@@ -49,7 +50,7 @@ export function hookRequests(app: FastifyInstance, current: Current): void {
     const { logLevel } = routeContext(request);
     const log = isShared || request.log === original ? requestLog(request, current.log, id) : request.log;
     request.log = reply.log = withExchange(log, current.log, exchange, !request.is404);
-    if (logLevel) exchange.minLevel = getLevelName(logLevel);
+    if (logLevel) exchange.minLevel = routeThreshold(current.log, logLevel);
     if (!madeWithLogger) {
       reply[STARTED] = performance.now();
       reply.raw.on('error', onResponseError);

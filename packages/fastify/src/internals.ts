@@ -4,15 +4,20 @@ import type { Server } from 'node:http';
 import type { PinoChildOptions } from '@dendrolog/core/pino';
 import type { FastifyInstance, FastifyReply, FastifyRequest, onRequestHookHandler } from 'fastify';
 
-function findSymbol(object: object | null, name: string): symbol | undefined {
+function findSymbol(object: object | null, description: string): symbol | undefined {
   if (object === null) return undefined;
-  const own = Object.getOwnPropertySymbols(object).find((key) => key.description === `fastify.${name}`);
-  return own ?? findSymbol(Object.getPrototypeOf(object) as object | null, name);
+  const own = Object.getOwnPropertySymbols(object).find((key) => key.description === description);
+  return own ?? findSymbol(Object.getPrototypeOf(object) as object | null, description);
 }
 
-function readPrivate<T>(object: object, name: string): T | undefined {
-  const key = findSymbol(object, name);
+function readPrivate<T>(object: object, name: string, owner = 'fastify'): T | undefined {
+  const key = findSymbol(object, `${owner}.${name}`);
   return key && (object as Record<symbol, T>)[key];
+}
+
+/** pino keeps its settings in the same way. test/fastify/replaced.test.js pins those that are read. */
+export function pinoSlot<T>(object: object, name: string): T | undefined {
+  return readPrivate(object, name, 'pino');
 }
 
 /** The options that the instance was made with. `initialConfig` leaves out functions and unknown keys. */
@@ -64,6 +69,6 @@ let contextKey = Symbol('not yet known');
 /** The settings of a request's route. `routeOptions` lacks two of them, and builds an object at each read. */
 export function routeContext(request: FastifyRequest): RouteContext {
   const slots = request as unknown as Record<symbol, RouteContext | undefined>;
-  if (slots[contextKey] === undefined) contextKey = findSymbol(request, 'context') ?? contextKey;
+  if (slots[contextKey] === undefined) contextKey = findSymbol(request, 'fastify.context') ?? contextKey;
   return slots[contextKey] ?? request.routeOptions;
 }

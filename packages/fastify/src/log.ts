@@ -1,8 +1,9 @@
 // `app.log` and `request.log`.
-import type { Fields, Logger } from '@dendrolog/core';
+import { getLevelName, type Fields, type Logger } from '@dendrolog/core';
 import { asPino, type AsPinoOptions, type PinoChildOptions, type PinoLogger } from '@dendrolog/core/pino';
 import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
 import { takeOwnLine } from './own-lines.js';
+import { customLevelsOf, redactOf, STANDARD_LEVELS, type Replaced } from './replaced.js';
 
 /** The keys that Fastify's own serializers give, which it sets up only together with pino. */
 const SERIALIZERS = {
@@ -17,11 +18,8 @@ const SERIALIZERS = {
   res: (reply: FastifyReply) => ({ statusCode: reply.statusCode }),
 };
 
-/** An `app.log`. It keeps the serializers, bindings and prefix of the logger that it replaces. */
-export function createLog(
-  logger: Logger,
-  replaced: Partial<Pick<PinoLogger, 'bindings' | 'msgPrefix' | 'level'>> = {},
-): PinoLogger {
+/** An `app.log`, with the settings of the logger that it replaces. `option` is Fastify's `logger`. */
+export function createLog(logger: Logger, replaced: Replaced = {}, option?: unknown): PinoLogger {
   const serializers: NonNullable<AsPinoOptions['serializers']> = {
     ...SERIALIZERS,
     ...Reflect.get(replaced, Symbol.for('pino.serializers')),
@@ -30,6 +28,8 @@ export function createLog(
   if (serializers.err?.name === 'errSerializer') delete serializers.err;
   const log = asPino(logger, {
     serializers,
+    redact: redactOf(replaced, option),
+    customLevels: customLevelsOf(replaced),
     msgPrefix: replaced.msgPrefix,
     skip: takeOwnLine as AsPinoOptions['skip'],
   });
@@ -38,7 +38,12 @@ export function createLog(
   return log;
 }
 
-const METHODS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as const;
+/** The threshold for a route's access and error records, which are all at standard levels, by its `logLevel`. */
+export function routeThreshold({ levels }: PinoLogger, logLevel: string): number {
+  const value = levels.values[logLevel];
+  if (value === undefined) return getLevelName(logLevel);
+  return getLevelName(Object.entries(STANDARD_LEVELS).find(([, each]) => each >= value)?.[0] ?? 'silent');
+}
 
 /**
  * Fastify's router keeps the logger that the instance was made with, and derives each request's from it. So that
@@ -49,7 +54,7 @@ export function redirect(original: FastifyBaseLogger, current: () => PinoLogger)
   // A child that was made earlier inherits these methods, and has bindings of its own.
   const logFor = (self: PinoLogger): PinoLogger =>
     self === target || self?.bindings === undefined ? current() : current().child(self.bindings());
-  for (const method of METHODS) {
+  for (const method of Object.keys(current().levels.values)) {
     target[method] = function (this: PinoLogger, ...args: [unknown]) {
       logFor(this)[method](...args);
     };

@@ -1,10 +1,11 @@
 import type { IncomingMessage } from 'node:http';
-import type { Logger } from '@dendrolog/core';
+import { NOTSET, type Logger } from '@dendrolog/core';
 import { createHttpLogging, mergeHttpOptions, type Framework, type HttpOptions } from '@dendrolog/core/http';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { hookRequests, hookServers, type Current, type Logging } from './hooks.js';
 import { hasSharedLogger, routeContext, serverOptions } from './internals.js';
 import { createLog, redirect } from './log.js';
+import { takeOver } from './replaced.js';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -67,7 +68,7 @@ export function connect(
   app: App,
   options: LoggingOptions,
   logging: Logging,
-  log = createLog(logging.logger, app.log),
+  log = createLog(logging.logger, app.log, serverOptions(app).logger),
 ): void {
   const setup = { options, logging, log };
   if (app[SETUP] === undefined) install(app, setup);
@@ -87,6 +88,7 @@ function install(app: App, setup: Setup): void {
     throw new Error(`setupLogging: the instance ${fix}.`, { cause });
   }
   app[SETUP] = setup;
+  takeOver(app.log, setup.log, setup.logging.logger.level !== NOTSET);
   hookRequests(app, setup);
   hookServers(app, setup);
   if (!hasSharedLogger(app)) redirect(app.log, () => setup.log);

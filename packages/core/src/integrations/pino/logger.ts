@@ -73,6 +73,7 @@ class Facade extends EventEmitter implements PinoLogger {
   readonly [SKIP]: AsPinoOptions['skip'];
   levels = STANDARD_LEVELS;
   customLevels: Record<string, number> = {};
+  declare redact?: PinoChildOptions['redact'];
   useOnlyCustomLevels = false as const;
   useLevelLabels = false as const;
   onChild: (child: PinoLogger) => void;
@@ -189,6 +190,7 @@ function configure(facade: Facade, options: PinoChildOptions): void {
       msgPrefix: typeof msgPrefix === 'string' ? (parent.msgPrefix ?? '') + msgPrefix : parent.msgPrefix,
     };
   }
+  if (redact) facade.redact = redact;
   if (!customLevels) return;
   facade.levels = withCustomLevels(facade.levels, customLevels);
   facade.customLevels = { ...facade.customLevels, ...customLevels };

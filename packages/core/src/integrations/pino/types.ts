@@ -60,6 +60,8 @@ export interface PinoLogger extends EventEmitter {
   readonly version: string;
   /** The prefixes of this logger and its ancestors. */
   readonly msgPrefix: string | undefined;
+  /** The `redact` option in force, as on a child of pino's. */
+  readonly redact?: PinoChildOptions['redact'];
   /** The levels that `customLevels` options have added. */
   readonly customLevels: any;
   /** Always false. pino's types ask for it. */
