@@ -1,6 +1,6 @@
 // Nothing here imports OpenTelemetry, so this entry loads, bundles and type-checks whether it is installed or not.
 import { Handler, type HandlerOptions } from '../../handlers/index.js';
-import { brand, DeferredFlush, type LogRecord, type OptionTable } from '../../kernel/index.js';
+import { brand, DeferredFlush, telemetryApi, type LogRecord, type OptionTable } from '../../kernel/index.js';
 import { toOtelRecord } from './otel-record.js';
 
 /** What the handler needs of an OpenTelemetry `LoggerProvider`. */
@@ -19,16 +19,22 @@ const OTEL_OPTIONS: OptionTable<Omit<OpenTelemetryHandlerOptions, keyof HandlerO
   loggerProvider: { type: 'any' },
 };
 
-/** Where every copy of `@opentelemetry/api-logs` keeps the global provider, behind a getter that takes a version. */
+/** Where `@opentelemetry/api-logs` keeps the global provider, behind a getter that takes a version. */
 const GLOBAL_PROVIDER = Symbol.for('io.opentelemetry.js.api.logs');
 const API_VERSION = 1;
 type Globals = { [GLOBAL_PROVIDER]?: (version: number) => LoggerProviderLike };
+
+/** The logs API was a package of its own before `@opentelemetry/api` 1.10 took it in. */
+function globalProvider(): LoggerProviderLike | undefined {
+  const current = telemetryApi()?.logs as LoggerProviderLike | undefined;
+  return current ?? (globalThis as Globals)[GLOBAL_PROVIDER]?.(API_VERSION);
+}
 
 /** A provider keeps each scope for ever, and a log server's clients can make up any number of names. */
 const MAX_SCOPES = 2048;
 const OVERFLOW_SCOPE = 'dendrolog';
 
-/** Hands records to OpenTelemetry, which adds the active span's ids. The logger's name is the scope. */
+/** Hands records to OpenTelemetry, each with the span that it was made in. The logger's name is the scope. */
 export class OpenTelemetryHandler extends Handler {
   readonly #given: LoggerProviderLike | undefined;
   readonly #scopes = new Set<string>();
@@ -52,7 +58,7 @@ export class OpenTelemetryHandler extends Handler {
   }
 
   emit(record: LogRecord): void {
-    const provider = this.#given ?? (globalThis as Globals)[GLOBAL_PROVIDER]?.(API_VERSION);
+    const provider = this.#given ?? globalProvider();
     if (provider === undefined) {
       throw new Error(
         'there is no LoggerProvider. Pass loggerProvider, or start the SDK before the first record',

@@ -1,6 +1,14 @@
 // A record in OpenTelemetry's log data model.
 import { TextFormatter } from '../../formatters/index.js';
-import { DEBUG, makeRecord, TRACE, type Fields, type LogRecord } from '../../kernel/index.js';
+import {
+  DEBUG,
+  makeRecord,
+  TRACE,
+  traceContextOf,
+  type Fields,
+  type LogRecord,
+  type TraceContext,
+} from '../../kernel/index.js';
 import { sanitize, snapshot } from '../../render/index.js';
 
 export interface OtelRecord {
@@ -9,6 +17,7 @@ export interface OtelRecord {
   severityText: string;
   body: string;
   attributes: Fields;
+  context: TraceContext;
 }
 
 /** `body` is the formatted record, if the handler has a formatter. All else is masked and within the limits. */
@@ -25,6 +34,7 @@ export function toOtelRecord(record: LogRecord, body: string | undefined): OtelR
     body: body ?? safe.message,
     // Ours come first, because the SDK drops attributes past its limit, and last, so that no field replaces them.
     attributes: { ...own, ...fields, ...own },
+    context: traceContextOf(record.fields),
   };
 }
 
