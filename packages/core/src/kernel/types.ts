@@ -52,8 +52,8 @@ export interface LogRecord {
   details?: Readonly<Fields> | undefined;
 }
 
-/** What a record is: a request's access record, a route's error, or a task's closing record. */
-export type RecordKind = 'access' | 'route-error' | 'task' | (string & {});
+/** What a record is: a request's access record, a route's error, a task's closing record, or an error that nothing caught. */
+export type RecordKind = 'access' | 'route-error' | 'task' | 'process-error' | (string & {});
 
 /** What a filter answers: whether the record goes on, or a changed record to go on in its place. */
 export type FilterResult = boolean | LogRecord | null | undefined;

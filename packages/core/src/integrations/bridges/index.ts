@@ -1,4 +1,5 @@
 export * from './as-stream.js';
+export { isBridged } from './bridge.js';
 export * from './console.js';
 export * from './process-errors.js';
 export * from './warnings.js';

@@ -13,6 +13,8 @@ import {
   runExitTasks,
   withSpan,
   withTimeout,
+  type LoggerNode,
+  type LogRecord,
 } from '../../kernel/index.js';
 import { bridge } from './bridge.js';
 import { nodeFlags } from './node-flags.js';
@@ -24,15 +26,11 @@ import { nodeFlags } from './node-flags.js';
 export function captureProcessErrors(): () => void {
   return bridge('process', (node) => {
     const monitor = (error: unknown, origin: string): void => {
-      const message = origin === 'unhandledRejection' ? 'Unhandled rejection' : 'Uncaught exception';
-      const record = new OwnRecord(node.name, CRITICAL, message, withSpan(getContext()));
-      record.error = error;
       const isFatal =
         process.listenerCount('uncaughtException') === 0 && !process.hasUncaughtExceptionCaptureCallback();
       // Route errors that still wait for their status came first.
       if (isFatal) runExitTasks();
-      logRecord(routeOf(node), record);
-      for (const handler of allHandlers()) void callSafely(handler, 'flush');
+      const record = logProcessError(node, error, origin);
       if (!isFatal || abortsOnError()) return;
       // Handlers that are on no logger, and those that another has just fed.
       runExitTasks();
@@ -47,6 +45,18 @@ export function captureProcessErrors(): () => void {
     process.on('uncaughtExceptionMonitor', monitor);
     return () => process.off('uncaughtExceptionMonitor', monitor);
   });
+}
+
+/** Logs what nothing has caught, and has every handler start to send. `origin` is the name of Node's event. */
+export function logProcessError(node: LoggerNode, error: unknown, origin: string): LogRecord {
+  const message = origin === 'unhandledRejection' ? 'Unhandled rejection' : 'Uncaught exception';
+  const record = new OwnRecord(node.name, CRITICAL, message, withSpan(getContext()));
+  record.error = error;
+  record.kind = 'process-error';
+  record.details = { origin };
+  logRecord(routeOf(node), record);
+  for (const handler of allHandlers()) void callSafely(handler, 'flush');
+  return record;
 }
 
 /** Keeps the crashed process alive while alerts go out, for 5 s at most, and ends it with Node's own code. */

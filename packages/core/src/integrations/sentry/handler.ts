@@ -3,7 +3,6 @@ import {
   brand,
   DeferredFlush,
   ERROR,
-  getContext,
   isCausedBy,
   makeRecord,
   onBehalfOf,
@@ -12,15 +11,18 @@ import {
   type OptionTable,
 } from '../../kernel/index.js';
 import { snapshot } from '../../render/index.js';
-import { completeEvent, maskEvent, toBreadcrumb, type SentryEvent } from './event.js';
+import { markOwnRequest, toBreadcrumb, type Breadcrumb } from './breadcrumbs.js';
+import { completeEvent, tieToRequest, type SentryEvent } from './event.js';
+import { maskEvent } from './mask-event.js';
+import { logInPlaceOfPrints } from './process-listeners.js';
 
 /** The part of `@sentry/node` that a `SentryHandler` uses. */
 export interface SentrySdk {
   withScope(
     callback: (scope: { addEventProcessor(processor: <Event>(event: Event) => Event): unknown }) => void,
   ): void;
-  captureException(error: unknown): unknown;
-  captureEvent(event: object): unknown;
+  captureException(error: unknown, hint?: object): unknown;
+  captureEvent(event: object, hint?: object): unknown;
   addBreadcrumb(breadcrumb: object): void;
   flush(timeoutMs?: number): PromiseLike<boolean>;
   getClient(): object | undefined;
@@ -30,7 +32,19 @@ interface Client {
   getDsn(): unknown;
   getOptions(): { enabled?: boolean };
   /** Returns the function that removes the listener. */
-  on(hook: string, listener: (event: SentryEvent, response?: { statusCode?: number }) => void): () => void;
+  on(hook: 'beforeSendEvent', listener: (event: SentryEvent, hint?: Hint) => void): () => void;
+  on(
+    hook: 'afterSendEvent',
+    listener: (event: SentryEvent, response?: { statusCode?: number }) => void,
+  ): () => void;
+  on(hook: 'beforeAddBreadcrumb', listener: (breadcrumb: Breadcrumb) => void): () => void;
+}
+
+/** The SDK hands a capture's hint on to its hooks. */
+interface Hint {
+  /** The snapshot that the event was captured for. */
+  logRecord?: LogRecord;
+  mechanism?: object;
 }
 
 /** The settings of a `SentryHandler`. Records below its `level` give nothing, not even a breadcrumb. */
@@ -104,13 +118,17 @@ export class SentryHandler extends Handler {
 
   #capture(record: LogRecord): void {
     const masked = snapshot(record);
+    const hint: Hint = { logRecord: masked };
+    // This is how the SDK knows a crash, and its own listener will skip an error that it has had from us.
+    if (record.kind === 'process-error')
+      hint.mechanism = { handled: false, type: `on${String(record.details?.origin).toLowerCase()}` };
     this.#sdk.withScope((scope) => {
       scope.addEventProcessor((event) => completeEvent(event as typeof event & SentryEvent, masked));
       // The very object that was thrown, because that is how the SDK knows an error that it has seen.
       const id =
         record.error === undefined
-          ? this.#sdk.captureEvent({ message: masked.message })
-          : this.#sdk.captureException(record.error);
+          ? this.#sdk.captureEvent({ message: masked.message }, hint)
+          : this.#sdk.captureException(record.error, hint);
       this.#unanswered.set(id, masked);
     });
     if (this.#unanswered.size > MAX_UNANSWERED) this.#unanswered.delete(this.#unanswered.keys().next().value);
@@ -125,7 +143,13 @@ export class SentryHandler extends Handler {
     this.#client = client;
     if (client === undefined) return;
     this.#listeners = [
-      client.on('beforeSendEvent', (event) => event.type === undefined && maskEvent(event, getContext())),
+      client.on('beforeSendEvent', (event, hint) => {
+        if (event.type !== undefined && event.type !== 'transaction') return;
+        tieToRequest(event, hint?.logRecord);
+        maskEvent(event);
+      }),
+      client.on('beforeAddBreadcrumb', markOwnRequest),
+      logInPlaceOfPrints(this),
       client.on('afterSendEvent', (event, response) => this.#answered(event.event_id, response?.statusCode)),
     ];
   }
