@@ -95,6 +95,23 @@ test.for([
   expect(receiver.requests[1].time - receiver.requests[0].time).toBeGreaterThan(990);
 });
 
+test('Retry-After holds for the next batch, when the refused one is given up', async () => {
+  const receiver = await httpReceiver(({ index }, response) =>
+    index > 0 ? 200 : void response.writeHead(429, { 'retry-after': '0.3' }).end(),
+  );
+  captureStream();
+  logTo(receiver.url, { retries: 0, batchSize: 1 }, ['one', 'two']);
+  await until(() => expect(receiver.messages).toEqual(['two']));
+  expect(receiver.requests[1].time - receiver.requests[0].time).toBeGreaterThan(290);
+});
+
+test('a size that drew 413 is not tried again with later batches', async () => {
+  const receiver = await httpReceiver(({ body }) => (body.length > 1000 ? 413 : 200));
+  await logTo(receiver.url, { batchSize: 16 }, numbered(160)).handler.flush();
+  expect(receiver.messages).toEqual(numbered(160));
+  expect(receiver.requests.filter(({ status }) => status === 413)).toHaveLength(1);
+});
+
 test.for([400, 401, 404])(
   'after %i the batch goes to stderr at once, and the next is sent',
   async (status) => {

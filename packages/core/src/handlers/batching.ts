@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import {
   BoundedQueue,
   brand,
@@ -9,6 +10,7 @@ import {
   state,
   steadyNow,
   validateValues,
+  withoutTracing,
   type LogRecord,
   type OptionTable,
 } from '../kernel/index.js';
@@ -47,6 +49,9 @@ const ABANDON_MS = 60_000;
 const FIRST_BACK_OFF_MS = 200;
 const MAX_WAIT_MS = 60_000;
 
+/** Runs a function in the async context of start-up, so that no other library takes it for part of a request. */
+const outsideRequests = AsyncLocalStorage.snapshot();
+
 interface Batch {
   /** How many of the queue's oldest records it has. They stay there, and count, until they are sent. */
   size: number;
@@ -54,8 +59,6 @@ interface Batch {
   readonly sender: object | undefined;
   failures: number;
   error?: unknown;
-  /** When the receiver has asked to be tried again. */
-  notBefore: number;
 }
 
 /** Sends records in batches, in order, and retries. Extend it and write `async send(records)`. */
@@ -67,6 +70,8 @@ export abstract class BatchingHandler extends Handler {
   #attempt: { done: Promise<void>; abort(reason: Error): void } | undefined;
   /** When the latest attempt began, if it ran out of time. */
   #timedOutFrom = -Infinity;
+  /** When the receiver has asked to be tried again, or 0. It holds for the next batch too. */
+  #notBefore = 0;
   #timer: NodeJS.Timeout | undefined;
   #flushing: Promise<void> | undefined;
   #flushFailedAt = -Infinity;
@@ -152,7 +157,7 @@ export abstract class BatchingHandler extends Handler {
     this.#stopTimer();
     // The first turn skips the back-off, but not a wait that the receiver has asked for.
     for (let backOff = 0; !this.#isEmpty; backOff = this.#retryDelay()) {
-      const wait = Math.max(backOff, (this.#batch?.notBefore ?? 0) - steadyNow());
+      const wait = Math.max(backOff, this.#notBefore - steadyNow());
       if (steadyNow() + wait >= deadline) break;
       if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
       if (!this.#isEmpty) await within(this.#sendNext(), deadline - steadyNow());
@@ -165,7 +170,10 @@ export abstract class BatchingHandler extends Handler {
     if (this.#isEmpty) return this.#atEnd.cancel();
     if (this.#attempt !== undefined || this.#flushing !== undefined) return;
     if (this.#batch !== undefined && this.#timer !== undefined) return;
-    const delay = this.#batch === undefined ? this.batchDelay(this.#queue.length) : this.#retryDelay();
+    const delay = Math.max(
+      this.#batch === undefined ? this.batchDelay(this.#queue.length) : 0,
+      this.#retryDelay(),
+    );
     this.#stopTimer();
     if (delay > 0) this.#timer = backgroundTimer(() => void this.#sendNext(), delay);
     else void this.#sendNext();
@@ -177,8 +185,8 @@ export abstract class BatchingHandler extends Handler {
   }
 
   #retryDelay(): number {
-    const { failures = 0, notBefore = 0 } = this.#batch ?? {};
-    if (notBefore > 0) return Math.max(notBefore - steadyNow(), 0);
+    if (this.#notBefore > 0) return Math.max(this.#notBefore - steadyNow(), 0);
+    const failures = this.#batch?.failures ?? 0;
     return failures === 0 ? 0 : Math.min(FIRST_BACK_OFF_MS * 2 ** (failures - 1), MAX_WAIT_MS);
   }
 
@@ -202,7 +210,6 @@ export abstract class BatchingHandler extends Handler {
       size: oldest.length,
       sender: oldest.every((each) => each.sender) ? oldest[0]?.sender : undefined,
       failures: 0,
-      notBefore: 0,
     };
   }
 
@@ -217,9 +224,9 @@ export abstract class BatchingHandler extends Handler {
     }, timeoutMs);
     // Outside the logging call, and outside the context of whichever request filled the batch.
     const scope = { ...emptyScope(), causes: sender === undefined ? [this] : [sender, this] };
-    const sent = Promise.resolve().then(() =>
-      state.scopes.run(scope, () => this.send(records, controller.signal)),
-    );
+    const send = () => state.scopes.run(scope, () => this.send(records, controller.signal));
+    // A span would show a webhook's secret path.
+    const sent = outsideRequests(() => Promise.resolve().then(() => withoutTracing(send)));
     try {
       if (await within(sent, ABANDON_MS)) return;
       throw Object.assign(new Error(`send did not finish within ${ABANDON_MS / 1000} s`), { retry: false });
@@ -234,6 +241,9 @@ export abstract class BatchingHandler extends Handler {
     this.#attempt = undefined;
     const hint = (key: string): unknown =>
       typeof error === 'object' && error ? read(error, key) : undefined;
+    const asked = hint('retryAfterMs');
+    this.#notBefore =
+      typeof asked === 'number' && asked >= 0 ? steadyNow() + Math.min(asked, MAX_WAIT_MS) : 0;
     const handled = hint('handled');
     if (typeof handled === 'number' && handled > 0)
       batch.size -= this.#queue.take(Math.min(handled, batch.size)).length;
@@ -247,9 +257,6 @@ export abstract class BatchingHandler extends Handler {
       const ended = this.#queue.take(batch.size);
       if (!delivered) for (const { record } of ended) reportFailure(this, error, record);
     } else {
-      const asked = hint('retryAfterMs');
-      batch.notBefore =
-        typeof asked === 'number' && asked >= 0 ? steadyNow() + Math.min(asked, MAX_WAIT_MS) : 0;
       batch.error = error;
     }
     this.#planNext();

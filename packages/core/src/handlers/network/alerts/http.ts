@@ -35,6 +35,8 @@ export class HttpHandler extends BatchingHandler {
   readonly #endpoint: Endpoint;
   readonly #body: HttpHandlerOptions['body'];
   readonly #maxBodyBytes: number;
+  /** Half the size of the latest batch that the receiver found too large, so that later ones are split at once. */
+  #learnedLimit = Infinity;
 
   constructor(options: HttpHandlerOptions) {
     super(options, HTTP_OPTIONS);
@@ -71,11 +73,14 @@ export class HttpHandler extends BatchingHandler {
   /** False if the records are too large for one request. */
   async #post(records: LogRecord[], signal: AbortSignal): Promise<boolean> {
     const payload = await this.#payload(records);
-    if (payload.bytes.length > this.#maxBodyBytes && records.length > 1) return false;
+    const size = payload.bytes.length;
+    if (size > Math.min(this.#maxBodyBytes, this.#learnedLimit) && records.length > 1) return false;
     try {
       await this.#endpoint.post(payload, signal);
     } catch (error) {
       if (!(error instanceof HttpRefusal) || error.status !== 413) throw error;
+      // One record that is too large by itself says nothing of how large a batch may be.
+      this.#learnedLimit = records.length > 1 ? size / 2 : Infinity;
       if (records.length > 1) return false;
       this.handleError(error, records[0]);
     }

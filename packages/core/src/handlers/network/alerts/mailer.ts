@@ -26,9 +26,15 @@ interface Mail {
   text: string;
 }
 
+/** A recipient that the server did not take. A code below 500 means "try later". */
+export interface Refusal {
+  recipient: string;
+  responseCode: number;
+}
+
 /** The part of nodemailer that is used. */
 interface Nodemailer {
-  createTransport(options: object): { sendMail(mail: object): Promise<{ rejected: string[] }> };
+  createTransport(options: object): { sendMail(mail: object): Promise<{ rejectedErrors?: Refusal[] }> };
 }
 
 /** Not by `import()`: its absence must show at set-up, and must not fail a bundler in an app that sends no mail. */
@@ -69,12 +75,17 @@ export class Mailer {
     // Where plain text would do, a relay's self-signed certificate is no reason to lose an alert.
     const rejectUnauthorized = secure || requireTLS || auth !== undefined;
     const { tls = { rejectUnauthorized } } = options;
-    this.#settings = { host, port, auth, secure, requireTLS, tls };
+    // So is one that offers STARTTLS and then refuses it, unless a password would follow.
+    const opportunisticTLS = !rejectUnauthorized;
+    this.#settings = { host, port, auth, secure, requireTLS, opportunisticTLS, tls };
     this.address = `${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
   }
 
-  /** Resolves to the recipients that the server refused. */
-  async send(mail: Mail, signal: AbortSignal): Promise<string[]> {
+  /** Resolves to the recipients that the server refused. With `only`, the others are named but get nothing. */
+  async send(mail: Mail, only: string[] | undefined, signal: AbortSignal): Promise<Refusal[]> {
+    const [from] = toAddresses(mail.from);
+    const to = [mail.to].flat().flatMap(toAddresses);
+    const envelope = only && { from, to: only.map((address) => ({ address })) };
     const { host, port } = this.#settings;
     // A socket of our own, because most versions of nodemailer cannot be told to give up.
     const connection = connect({ host, port, signal }).on('error', () => {});
@@ -82,9 +93,12 @@ export class Mailer {
       await once(connection, 'connect');
       const transport = this.#nodemailer.createTransport({ ...this.#settings, connection });
       // RFC 3834: no out-of-office replies.
-      return (await transport.sendMail({ ...mail, headers: { 'Auto-Submitted': 'auto-generated' } }))
-        .rejected;
+      const headers = { 'Auto-Submitted': 'auto-generated' };
+      return (await transport.sendMail({ ...mail, from, to, envelope, headers })).rejectedErrors ?? [];
     } catch (thrown) {
+      // Where it refuses them all, the error has the code of one alone.
+      const { rejectedErrors = [] } = thrown as { rejectedErrors?: Refusal[] };
+      if (rejectedErrors.some(isDeferral)) return rejectedErrors;
       const error = (thrown as { errors?: object[] }).errors?.[0] ?? (thrown as object);
       const { responseCode = 0 } = error as { responseCode?: number };
       throw signal.aborted ? signal.reason : Object.assign(error, { retry: responseCode < 500 });
@@ -92,4 +106,14 @@ export class Mailer {
       connection.destroy();
     }
   }
+}
+
+export function isDeferral({ responseCode }: Refusal): boolean {
+  return responseCode < 500;
+}
+
+/** nodemailer reads a local address, such as `root`, as a name with no address, and leaves it out. */
+function toAddresses(text: string): (string | { address: string })[] {
+  const parts = /["(<:]/.test(text) ? [text] : text.split(',');
+  return parts.map((part) => part.trim()).map((part) => (/^[\w.+-]+$/.test(part) ? { address: part } : part));
 }

@@ -14,7 +14,7 @@ import { FailedRequests } from '../../failed-requests.js';
 import { failureKind } from '../../filters/failure-kind.js';
 import type { HandlerOptions } from '../../handler.js';
 import { Digest } from './digest.js';
-import { Mailer, type MailServerOptions } from './mailer.js';
+import { isDeferral, Mailer, type MailServerOptions } from './mailer.js';
 
 /** The settings of an `SmtpHandler`. Its `level` is ERROR by default. */
 export interface SmtpHandlerOptions extends HandlerOptions, MailServerOptions {
@@ -60,15 +60,15 @@ export class SmtpHandler extends BatchingHandler {
   readonly #failedRequests = new FailedRequests();
   /** What the next mail will say. Only the first record of each kind is queued, so a flood pushes out no other. */
   #digest = new Digest();
-  /** The digest of the mail that is being tried, by the first record of its batch. */
-  readonly #inFlight = new WeakMap<LogRecord, Digest>();
+  /** The mail that is being tried, by the first record of its batch, and the recipients who have yet to get it. */
+  readonly #inFlight = new WeakMap<LogRecord, { digest: Digest; deferred?: string[] }>();
   #lastMail = -Infinity;
 
   constructor(options: SmtpHandlerOptions) {
     const { level = ERROR, timeoutMs = 15_000, retries = 8 } = options ?? {};
     super({ ...options, level, timeoutMs, retries, batchSize: CAPACITY, capacity: CAPACITY }, SMTP_OPTIONS);
     const isAddress = (each: unknown): boolean =>
-      typeof each === 'string' && /^[^\r\n]*\w[^\r\n]*$/.test(each);
+      typeof each === 'string' && /\w/.test(each) && !/[\r\n]/.test(each);
     const to = [options.to].flat();
     if (!isAddress(options.from)) throw new TypeError('SmtpHandler: from must be an address, on one line.');
     if (to.length === 0 || !to.every(isAddress))
@@ -98,16 +98,21 @@ export class SmtpHandler extends BatchingHandler {
 
   async send([first]: LogRecord[], signal: AbortSignal): Promise<void> {
     if (!this.#inFlight.has(first!)) {
-      this.#inFlight.set(first!, this.#digest);
+      this.#inFlight.set(first!, { digest: this.#digest });
       this.#digest = new Digest();
     }
-    const digest = this.#inFlight.get(first!)!;
+    const attempt = this.#inFlight.get(first!)!;
+    const { digest } = attempt;
     if (digest.isEmpty) return;
     this.#lastMail = performance.now();
     const { from, to, subject = `[${hostname()}] ${digest.subject}` } = this.#options;
     const mail = { from, to, subject, text: `${digest.text}\n-- \n${hostname()}, process ${process.pid}\n` };
-    const refused = await this.#mailer.send(mail, signal);
+    const refusals = await this.#mailer.send(mail, attempt.deferred, signal);
+    const refused = refusals.filter((each) => !isDeferral(each)).map(({ recipient }) => recipient);
     if (refused.length > 0) this.handleError(new Error(`the server refused mail for ${refused.join(', ')}`));
+    attempt.deferred = refusals.filter(isDeferral).map(({ recipient }) => recipient);
+    if (attempt.deferred.length > 0)
+      throw new Error(`the server deferred mail for ${attempt.deferred.join(', ')}`);
   }
 
   override async close(): Promise<void> {
