@@ -1,5 +1,5 @@
 // Runs tests on real installs of other versions, runners and runtimes, each in a folder outside the checkout.
-// Usage: node test/compat/run.js [--keep] [TARGET…]. A target is a name in targets.js, or `fastify-*` for a family.
+// Usage: node test/compat/run.js [--keep] [--latest] [TARGET…]. A target is a name in targets.js, or `fastify-*` for a family.
 import { spawnSync } from 'node:child_process';
 import {
   cpSync,
@@ -15,6 +15,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { env, pack } from '../install/support.js';
+import { atLatest } from './latest.js';
 import { AS_OF, targets } from './targets.js';
 
 const REPOSITORY = join(import.meta.dirname, '../..');
@@ -59,6 +60,13 @@ function install(folder, { ours, install, flags = [`--before=${AS_OF}`], env: ow
   return status === 0;
 }
 
+function installedVersions(folder) {
+  const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return Object.entries(dependencies)
+    .filter(([name]) => !name.startsWith('@dendrolog/'))
+    .map(([name, version]) => `${name}@${version}`);
+}
+
 function installNode(folder, version) {
   const args = ['create', '--yes', '--quiet', '--prefix', join(folder, 'node'), '--channel', 'conda-forge'];
   return spawnSync('micromamba', [...args, `nodejs=${version}`], { stdio: ['ignore', 'ignore', 'inherit'] });
@@ -100,11 +108,15 @@ function runTarget(folder, target, tarball) {
     if (status !== 0) return { outcome: 'FAIL', text: `Node ${target.node} did not install` };
   }
   if (!install(folder, target, tarball)) return { outcome: 'FAIL', text: 'the install failed' };
+  if (target.isLatest) console.log(`Installed: ${installedVersions(folder).join(' ')}`);
   return runTests(folder, target);
 }
 
-const { values, positionals } = parseArgs({ options: { keep: { type: 'boolean' } }, allowPositionals: true });
-const chosen = choose(positionals);
+const { values, positionals } = parseArgs({
+  options: { keep: { type: 'boolean' }, latest: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const chosen = values.latest ? atLatest(choose(positionals)) : choose(positionals);
 const work = realpathSync(mkdtempSync(join(tmpdir(), 'dendrolog-compat-')));
 const summary = [];
 try {

@@ -12,6 +12,7 @@ export const AS_OF = '2026-12-25';
  * @property {string[]} tests Files and folders under `test`.
  * @property {string[]} [skip] Leaves out the suites and tests whose titles start with one of these.
  * @property {Record<string, string>} [overrides] Versions to force on the dependencies of dependencies.
+ * @property {string[]} [pinned] Packages that keep their version under `--latest`, because another one needs it.
  * @property {string[]} [flags] For `npm install`, in place of `--before`.
  * @property {Record<string, string>} [env] For the install and the tests.
  * @property {string} [node] A version of Node to install from conda-forge. The tests run on it, unless there is a `runtime`.
@@ -52,16 +53,40 @@ const express = (name, version, overrides) => ({
   skip: ['Fastify', version.startsWith('4') ? 'Express 5' : 'Express 4'],
 });
 
-const nest = (name, version, fastifyPlatform = version) => ({
+const nest = (name, version, { fastifyPlatform = version, microservices = version } = {}) => ({
   name: `nest-${name}`,
   ours: [...ADAPTERS, 'nestjs'],
   install: [
     `@nestjs/common@${version}`,
     `@nestjs/core@${version}`,
+    `@nestjs/microservices@${microservices}`,
     `@nestjs/platform-express@${version}`,
     `@nestjs/platform-fastify@${fastifyPlatform}`,
   ],
   tests: ['nestjs'],
+});
+
+/** The SDK's own packages share a version, but for those that are stable. */
+const otel = (name, { api, sdk, logs = sdk, undici, node }) => ({
+  name: `otel-${name}`,
+  ours: ['core', 'express'],
+  install: [
+    `@opentelemetry/api@${api}`,
+    `@opentelemetry/exporter-logs-otlp-http@${sdk}`,
+    `@opentelemetry/instrumentation-http@${sdk}`,
+    `@opentelemetry/instrumentation-undici@${undici}`,
+    `@opentelemetry/sdk-logs@${logs}`,
+    `@opentelemetry/sdk-node@${sdk}`,
+  ],
+  tests: ['integrations/otel-sdk.test.js'],
+  node,
+});
+
+const sentry = (name, version) => ({
+  name: `sentry-${name}`,
+  ours: ['core', 'express'],
+  install: [`@sentry/node@${version}`],
+  tests: ['integrations/sentry.test.js', 'integrations/sentry-events.test.js'],
 });
 
 const jest = (name, install, test = 'jest') => ({
@@ -71,12 +96,14 @@ const jest = (name, install, test = 'jest') => ({
   tests: [`compat/${test}.test.js`],
 });
 
-const tsJest = (name, install) =>
-  jest(
+const tsJest = (name, install) => ({
+  ...jest(
     name,
     ['ts-jest@29.4.15', '@types/express@5.0.6', '@types/node@20.19.43', EXPRESS, FASTIFY, ...install],
     'ts-jest',
-  );
+  ),
+  pinned: ['typescript'],
+});
 
 const runtime = (name, version) => ({
   name,
@@ -117,10 +144,30 @@ export const targets = [
   express('4', '4.22.3'),
   express('5.0', '5.0.0', { router: '2.2.0' }),
   express('5', '5.3.0'),
+  nest('10', '10.4.0'),
   // The first releases of 11 cannot be installed: their peer ranges still name 10.
   nest('11.0', '11.0.5'),
-  nest('11', '11.2.14', '11.2.8'),
+  nest('11', '11.2.14', { fastifyPlatform: '11.2.8', microservices: '11.2.12' }),
   nest('12', '12.6.3'),
+  {
+    name: 'nest-graphql',
+    ours: [...ADAPTERS, 'nestjs'],
+    install: [
+      ...nest('12', '12.6.3').install,
+      '@apollo/server@5.5.4',
+      '@as-integrations/express5@1.1.2',
+      '@nestjs/apollo@14.2.2',
+      '@nestjs/graphql@14.2.2',
+      'graphql@16.15.0',
+    ],
+    pinned: ['graphql'],
+    tests: ['compat/nest-graphql.test.js'],
+  },
+  // Before and after the logs API moved into @opentelemetry/api.
+  otel('0.222', { api: '1.9.1', sdk: '0.222.0', undici: '0.32.0' }),
+  otel('0.302', { api: '1.10.0', sdk: '0.302.0', logs: '3.1.2', undici: '0.35.1', node: '22.22.3' }),
+  sentry('8', '8.20.0'),
+  sentry('11', '11.27.0'),
   // Jest 26 can load neither Express 5 nor Fastify 5.
   jest('jest-26', ['jest@26.6.3', 'express@4.22.3', FASTIFY]),
   jest('jest-29', ['jest@29.7.0', EXPRESS, FASTIFY]),
@@ -136,6 +183,7 @@ export const targets = [
     tests: [
       'compat/main-job.test.js',
       'network/smtp.test.js',
+      'network/mail-relays.test.js',
       'config/formats.test.js',
       'config/limits.test.js',
     ],
