@@ -13,6 +13,7 @@ export * from './redaction/neighbours.js';
 export * from './redaction/paths.js';
 export * from './redaction/redaction.js';
 export * from './redaction/secret-keys.js';
+export * from './redaction/sql.js';
 export * from './render.js';
 export * from './snapshot.js';
 export * from './value-writer.js';
