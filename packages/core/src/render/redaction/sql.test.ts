@@ -25,6 +25,8 @@ test.each([
   ['mysql', String.raw`select 'it\'s', "a\"b""c", 'C:\\', _utf8'x', ?`, `select ?, ?, ?, _utf8?, ?`],
   ['mysql', "select `it's 1`, 1--'a\nb' # it's\nfrom t /* /* */ x", "select `it's 1`, ?--?  \nfrom t   x"],
   ['mysql', `select /*!50000 'a*/b' */ c`, `select   ? */ c`],
+  ['mysql', String.raw`values ('C:\', ' secret')`, `values (?`],
+  ['mysql', String.raw`values ('C:\', 'secret #1')`, `values (?`],
   ['sqlite', "select [it's], `b`, ?1, :c, 'C:\\', 2", "select [it's], `b`, ?1, :c, ?, ?"],
   ['mssql', `select [a]]'b], N'x', $12.50, @p1`, `select [a]]'b], ?, ?, @p1`],
   ['oracle', `select q'[it's]', nq'!it's!' from dual`, `select ?, ? from dual`],

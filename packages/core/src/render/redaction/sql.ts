@@ -55,10 +55,15 @@ let dialects: ReturnType<typeof createDialects> | undefined;
 export function scrubSql(sql: string, system?: string): string {
   dialects ??= createDialects();
   const { postgresql, mysql, sqlite, oracle } = dialects;
-  const hidden =
-    system !== undefined && Object.hasOwn(dialects, system)
-      ? findHidden(sql, dialects[system as keyof typeof dialects])
-      : union([postgresql, mysql, sqlite, oracle].flatMap((dialect) => findHidden(sql, dialect)));
+  const isKnown = system !== undefined && Object.hasOwn(dialects, system);
+  const possible = isKnown
+    ? [dialects[system as keyof typeof dialects]]
+    : [postgresql, mysql, sqlite, oracle];
+  const readings = possible.map((dialect) => findHidden(sql, dialect));
+  // Under NO_BACKSLASH_ESCAPES, `\'` ends a string. A statement that is malformed otherwise may mean that.
+  if (system === 'mysql' && /\\['"]/.test(sql) && readings[0]!.some((each) => isMalformed(sql, each)))
+    readings.push(findHidden(sql, { ...mysql, backslashEscapes: false }));
+  const hidden = readings.length === 1 ? readings[0]! : union(readings.flat());
   let text = '';
   let from = 0;
   for (const { start, end, isComment } of hidden) {
@@ -87,7 +92,7 @@ function findHidden(sql: string, dialect: Dialect): Hidden[] {
     else if (/^\w?['"`[]$/.test(text)) {
       const quote = text.at(-1)!;
       isName = !dialect.stringQuotes.includes(quote);
-      escapes = !isName && (dialect.backslashEscapes || continues || /^e/i.test(text));
+      escapes = !isName && (dialect.backslashEscapes ?? (continues || /^e/i.test(text)));
       end = endOfQuoted(sql, CLOSERS[quote] ?? quote, end, escapes);
     }
     if (!isName || end === Infinity) hidden.push({ start, end, isComment });
@@ -125,6 +130,11 @@ function endOfComment(sql: string, from: number, { nestedComments }: Dialect): n
     if (depth === 0) return at + 1;
   }
   return Infinity;
+}
+
+/** True if it is left open, or is a string that runs into a word. */
+function isMalformed(sql: string, { end }: Hidden): boolean {
+  return end === Infinity || /^['"]\w/.test(sql.slice(end - 1, end + 1));
 }
 
 function union(all: Hidden[]): Hidden[] {
