@@ -1,6 +1,13 @@
 // Nothing here imports OpenTelemetry, so this entry loads, bundles and type-checks whether it is installed or not.
 import { Handler, type HandlerOptions } from '../../handlers/index.js';
-import { brand, DeferredFlush, telemetryApi, type LogRecord, type OptionTable } from '../../kernel/index.js';
+import {
+  brand,
+  DeferredFlush,
+  onBehalfOf,
+  telemetryApi,
+  type LogRecord,
+  type OptionTable,
+} from '../../kernel/index.js';
 import { toOtelRecord } from './otel-record.js';
 
 /** What the handler needs of an OpenTelemetry `LoggerProvider`. */
@@ -68,7 +75,8 @@ export class OpenTelemetryHandler extends Handler {
     if (this.#scopes.size < MAX_SCOPES) this.#scopes.add(record.name);
     const hasScope = this.#scopes.has(record.name);
     if (!hasScope) converted.attributes['logger.name'] = record.name;
-    provider.getLogger(hasScope ? record.name : OVERFLOW_SCOPE).emit(converted);
+    // The exporter's requests start here or in `flush`, and are not the app's calls.
+    onBehalfOf(this, () => provider.getLogger(hasScope ? record.name : OVERFLOW_SCOPE).emit(converted));
     this.#unflushed = provider;
     this.#atEnd.schedule();
   }
@@ -79,7 +87,7 @@ export class OpenTelemetryHandler extends Handler {
     this.#unflushed = undefined;
     this.#atEnd.cancel();
     if (provider === undefined) return this.#flushing;
-    const flushing = Promise.resolve(provider.forceFlush?.());
+    const flushing = Promise.resolve(onBehalfOf(this, () => provider.forceFlush?.()));
     // A failure is this caller's to report; a later one only waits.
     this.#flushing = flushing.catch(() => {});
     await flushing;
