@@ -67,9 +67,11 @@ function installedVersions(folder) {
     .map(([name, version]) => `${name}@${version}`);
 }
 
-function installNode(folder, version) {
+function installNode(folder, { node, programs = [] }) {
   const args = ['create', '--yes', '--quiet', '--prefix', join(folder, 'node'), '--channel', 'conda-forge'];
-  return spawnSync('micromamba', [...args, `nodejs=${version}`], { stdio: ['ignore', 'ignore', 'inherit'] });
+  return spawnSync('micromamba', [...args, `nodejs=${node}`, ...programs], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }
 
 function runTests(folder, { tests, skip, node, runtime, env: own }) {
@@ -99,7 +101,7 @@ function runTests(folder, { tests, skip, node, runtime, env: own }) {
 
 function runTarget(folder, target, tarball) {
   if (target.node !== undefined) {
-    const { status, error } = installNode(folder, target.node);
+    const { status, error } = installNode(folder, target);
     if (error?.code === 'ENOENT')
       return {
         outcome: env.CI ? 'FAIL' : 'skip',

@@ -16,6 +16,7 @@ export const AS_OF = '2026-12-25';
  * @property {string[]} [flags] For `npm install`, in place of `--before`.
  * @property {Record<string, string>} [env] For the install and the tests.
  * @property {string} [node] A version of Node to install from conda-forge. The tests run on it, unless there is a `runtime`.
+ * @property {string[]} [programs] Other packages of conda-forge, which go beside that Node in `node/bin`.
  * @property {string} [runtime] The program that the tests run their child processes on, from the target's folder.
  */
 
@@ -193,6 +194,28 @@ export const targets = [
   oldNode('22.9', '22.9.0'),
   runtime('bun', '1.5.0'),
   runtime('deno', '2.9.6'),
+  {
+    name: 'calls',
+    ours: ADAPTERS,
+    install: [
+      '@prisma/adapter-pg@7.10.1',
+      '@prisma/client@7.10.1',
+      'mongoose@9.13.6',
+      'pg@8.23.1',
+      'prisma@7.10.1',
+    ],
+    // For `node:sqlite`'s channel.
+    node: '26.8.2',
+    programs: ['mongodb=8.3.7'],
+    // Prisma would check for updates, and download an engine that `generate` does not use.
+    flags: [`--before=${AS_OF}`, '--ignore-scripts'],
+    env: {
+      CHECKPOINT_DISABLE: '1',
+      PRISMA_HIDE_UPDATE_MESSAGE: '1',
+      PRISMA_SCHEMA_ENGINE_BINARY: '/bin/false',
+    },
+    tests: ['compat/calls.test.js'],
+  },
   {
     name: 'recipes',
     ours: ADAPTERS,

@@ -2,8 +2,16 @@
 import type { LogRecord } from '../kernel/index.js';
 import { KeyTable, quote, visible } from '../render/index.js';
 
+/** With `captureCalls`, how many calls a request or task made, and the sum of their times. Missing where it made none. */
+export interface CallTotals {
+  dbCalls?: number | undefined;
+  dbMs?: number | undefined;
+  httpCalls?: number | undefined;
+  httpMs?: number | undefined;
+}
+
 /** What an access record says of a request. */
-export interface AccessFields {
+export interface AccessFields extends CallTotals {
   method: string;
   /** As the client sent it, with secrets masked. */
   url: string;

@@ -15,6 +15,7 @@ export * from './fields.js';
 export * from './filtering.js';
 export * from './handler-members.js';
 export * from './hooks.js';
+export * from './install-once.js';
 export * from './levels.js';
 export * from './lifecycle/deferred-flush.js';
 export * from './lifecycle/exit.js';

@@ -162,7 +162,7 @@ class Task {
     const record = this.#record(
       failed ? ERROR : INFO,
       `Task ${this.#name} ${failed ? 'failed' : 'finished'}`,
-      facts,
+      { ...facts, ...work.calls?.close(work) },
     );
     record.kind = 'task';
     if (this.#origin !== undefined) record.fields = withDefaults(record.fields, this.#origin);

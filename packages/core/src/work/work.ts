@@ -1,4 +1,5 @@
 // What a request and a task share: an id, a scope, held records, and the errors that have been written.
+import type { CallTotals } from '../formatters/index.js';
 import {
   activeSpan,
   admittingRule,
@@ -23,6 +24,12 @@ import { HeldRecords, type HoldSettings, type Selection } from './held-records.j
 
 const MAX_WRITTEN_ERRORS = 16;
 
+/** The count of a request's or task's calls. `calls/` makes it, so that an app without that loads none of it. */
+export interface CallTally {
+  /** Warns of repeated statements, and gives the totals. `pattern` is the framework's name for the route. */
+  close(work: Work, pattern?: string): CallTotals;
+}
+
 /** One unit of work. A timer or a pooled connection may keep it alive for long, so it holds no request or response. */
 export class Work implements RequestScope {
   id: string;
@@ -37,6 +44,7 @@ export class Work implements RequestScope {
   isKeptInDetail = false;
   /** OpenTelemetry's span for the work as a whole. */
   span: SpanIds | undefined = activeSpan();
+  calls: CallTally | undefined = undefined;
   readonly forwarding: Forwarding | undefined;
   readonly scope: Scope;
   /** Its own held records. Without them, `#holder` may hold its lines. */

@@ -244,9 +244,11 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     const event = this.#event;
     open?.delete(this);
     this.#flush(status);
+    const totals = this.#work.calls?.close(this.#work, this.#pattern());
     this.#work.end();
     if (accessNode !== undefined || event !== undefined) {
       const access = this.#accessFields(status, aborted);
+      if (totals !== undefined) Object.assign(access, totals);
       const failed = (status ?? 0) >= 500 || this.#errors?.failed === true;
       if (accessNode !== undefined) {
         logAccess(settings.access!, accessNode, {

@@ -1,0 +1,3 @@
+export * from './capture-calls.js';
+export type { PgModule } from './pg.js';
+export * from './time-call.js';
