@@ -138,7 +138,7 @@ describe('with 200 requests on two connections, each call is under its own reque
   });
 });
 
-const shown = (log) => log.calls().map(({ durationMs: _, ...rest }) => rest);
+const shown = (log) => log.calls().map((fields) => ({ ...fields, durationMs: undefined }));
 
 describe('pg', () => {
   const system = 'postgresql';
@@ -275,7 +275,12 @@ test.for([
   await redis.multi().get(`user:${SECRET}`).exec();
   await send(redis, 'BLPOP', 'jobs:none', '0.001');
   expect(log.calls().map(({ query }) => query)).toEqual([
-    ...['GET user:?', 'GET ?', 'GET settings', 'EVAL', 'AUTH', 'HELLO'],
+    'GET user:?',
+    'GET ?',
+    'GET settings',
+    'EVAL',
+    'AUTH',
+    'HELLO',
     ...transaction,
     'BLPOP jobs:?',
   ]);
