@@ -14,8 +14,10 @@ export {
   type Explanation,
   type Finding,
   type FindingCode,
+  type FollowedRoutingStep,
   type HandlerData,
   type RoutingStep,
+  type TraceOptions,
   type TreeData,
   type TreeNode,
 } from '../inspect/index.js';

@@ -4,8 +4,10 @@ import {
   brand,
   causes,
   DeferredFlush,
+  deliveryOf,
   emptyScope,
   fallBackToStderr,
+  noteOutcome,
   read,
   state,
   steadyNow,
@@ -110,7 +112,10 @@ export abstract class BatchingHandler extends Handler {
   emit(given: LogRecord): void {
     const senders = causes().filter((cause) => cause instanceof BatchingHandler);
     // Sending a record that `send` itself logged would loop, and so would two handlers that feed each other.
-    if (senders.at(-1) === this) return fallBackToStderr(given);
+    if (senders.at(-1) === this) {
+      noteOutcome('failed', deliveryOf(given), this, 'its own send logged it');
+      return fallBackToStderr(given);
+    }
     if (senders.length > 1)
       throw new Error('sending logs causes more of them. Keep what a send logs from the handlers that send');
     const { capacity, maxBytes } = this.#settings;
@@ -119,6 +124,7 @@ export abstract class BatchingHandler extends Handler {
     const bytes = recordSize(record);
     if (!this.#queue.hasRoom(bytes)) throw full('maxBytes', maxBytes);
     this.#queue.push({ record, bytes, sender: senders[0] });
+    noteOutcome('queued', deliveryOf(record), this);
     const waiting = this.#queue.length - (this.#batch?.size ?? 0);
     if (waiting === 1 || waiting === this.#settings.batchSize) this.#planNext();
     this.#atEnd.schedule();
@@ -246,7 +252,7 @@ export abstract class BatchingHandler extends Handler {
       typeof asked === 'number' && asked >= 0 ? steadyNow() + Math.min(asked, MAX_WAIT_MS) : 0;
     const handled = hint('handled');
     if (typeof handled === 'number' && handled > 0)
-      batch.size -= this.#queue.take(Math.min(handled, batch.size)).length;
+      batch.size -= this.#takeSent(Math.min(handled, batch.size));
     if (
       delivered ||
       batch.size === 0 ||
@@ -254,12 +260,18 @@ export abstract class BatchingHandler extends Handler {
       ++batch.failures > this.#settings.retries
     ) {
       this.#batch = undefined;
-      const ended = this.#queue.take(batch.size);
-      if (!delivered) for (const { record } of ended) reportFailure(this, error, record);
+      if (delivered) this.#takeSent(batch.size);
+      else for (const { record } of this.#queue.take(batch.size)) reportFailure(this, error, record);
     } else {
       batch.error = error;
     }
     this.#planNext();
+  }
+
+  /** Takes records that have arrived off the queue, and returns their number. */
+  #takeSent(count: number): number {
+    for (const { record } of this.#queue.take(count)) noteOutcome('sent', deliveryOf(record), this);
+    return count;
   }
 
   #giveUp(reason: Error): void {

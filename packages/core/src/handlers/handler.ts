@@ -13,12 +13,14 @@ import {
   labelOf,
   markConsoleResult,
   messageOf,
+  noteOutcome,
   notice,
   NOTSET,
   onBehalfOf,
   onRejection,
   read,
   runHandlerFilters,
+  state,
   steadyNow,
   synchronous,
   toLevel,
@@ -152,7 +154,10 @@ export abstract class Handler implements HandlerLike {
   /** Runs the filters and emits; says whether it did. Never throws. */
   handle(record: LogRecord): boolean {
     const passed = this.#filters.length === 0 ? asRecord(record) : runHandlerFilters(this, record);
-    if (passed === undefined) return false;
+    if (passed === undefined) {
+      noteOutcome('filtered', deliveryOf(record), this);
+      return false;
+    }
     if (!this.#isConsole) return this.#write(passed);
     if (deliveryOf(passed).skipsConsole === true) return true;
     const written = this.#write(passed);
@@ -167,7 +172,9 @@ export abstract class Handler implements HandlerLike {
       if (isThenable(result)) this.#await(result, record);
       else if (this.#failures === failures) this.#failing = false;
       // A buffer that this record filled reports its failure without throwing.
-      return this.#failures === failures;
+      if (this.#failures !== failures) return false;
+      if (state.probe !== undefined) noteOutcome('taken', deliveryOf(record), this);
+      return true;
     } catch (error) {
       reportFailure(this, error, record);
       return false;
@@ -204,7 +211,9 @@ export abstract class Handler implements HandlerLike {
       const cause = messageOf(error).replace(/\.$/, '');
       notice(`${labelOf(this)} failed: ${cause}. What it cannot write goes to stderr.`, ERROR);
     }
-    if (record !== undefined) fallBackToStderr(record);
+    if (record === undefined) return;
+    noteOutcome('failed', deliveryOf(record), this, error);
+    fallBackToStderr(record);
   }
 
   /** Writes out whatever is waiting. */
@@ -222,6 +231,7 @@ brand(Handler, 'Handler');
 
 /** Calls `handleError`, which a subclass may have replaced with one that throws or rejects. */
 export function reportFailure(handler: Handler, error: unknown, record?: LogRecord): void {
+  if (record !== undefined) noteOutcome('failed', deliveryOf(record), handler, error);
   const byDefault = (): void => Handler.prototype.handleError.call(handler, error, record);
   try {
     onRejection(handler.handleError(error, record), byDefault);

@@ -3,6 +3,7 @@ import {
   deliveryOf,
   ERROR,
   fallBackToStderr,
+  noteOutcome,
   standIn,
   type Delivery,
   type LogRecord,
@@ -94,6 +95,9 @@ export function printUnwritten(handler: Handler, error: unknown, batch: Batch, f
   let written = (error as WriteError | undefined)?.bytesWritten ?? 0;
   for (let i = from; i < batch.count; i++) {
     written -= batch.sizeOf(i);
-    if (written < 0) fallBackToStderr(batch.record(i), batch.text(i));
+    if (written >= 0) continue;
+    const record = batch.record(i);
+    noteOutcome('failed', deliveryOf(record), handler, error);
+    fallBackToStderr(record, batch.text(i));
   }
 }

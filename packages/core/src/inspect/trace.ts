@@ -4,23 +4,20 @@ import {
   isCausedBy,
   makeRecord,
   messageOf,
-  nameOf,
   noticeOnce,
   onBehalfOf,
   onRejection,
   shared,
-  state,
   undoable,
   type Filter,
   type HandlerLike,
   type LogRecord,
-  type Step,
+  validateOptions,
 } from '../kernel/index.js';
 import { escapeInline } from '../render/index.js';
-import type { HandlerStep } from './dry-run.js';
+import { Follower, type FollowedStep } from './follow.js';
+import { fixOf, reasonOf } from './step-wording.js';
 import { watchSteps } from './watch.js';
-import { findObstacle } from './why-not-enabled.js';
-import { filterName, handlerName, loggerName } from './wording.js';
 
 /** One thing that happened to a record on its way. */
 export interface RoutingStep {
@@ -49,20 +46,54 @@ export interface RoutingStep {
   reason: string;
 }
 
+/** The settings of `traceRouting`. */
+export interface TraceOptions {
+  /**
+   * Follows each record to its end, which may come long after the call: through a `MemoryHandler` or a queue, and
+   * to stderr if its handler fails. The listener then gets a `FollowedRoutingStep`.
+   */
+  follow?: boolean | undefined;
+}
+
+/** A step of a trace with `follow`. A later step at `handler`, or behind it, replaces an earlier one. */
+export interface FollowedRoutingStep extends Omit<RoutingStep, 'kind'> {
+  /**
+   * `emitted` now means written or sent, and `failed` has the error in its `reason`. A record is `waiting` in a
+   * `MemoryHandler` or a queue, is `discarded` by a `NullHandler`, a full queue or `debugOnError`, and `fell-back` to stderr.
+   */
+  kind: RoutingStep['kind'] | 'waiting' | 'discarded' | 'fell-back';
+  /** The handlers that passed the record on to `handler`, the logger's own first. */
+  via: readonly HandlerLike[];
+  /** What to do to get the record written, or onto the console. */
+  fix: string | undefined;
+}
+
 /** The cause of all that any listener starts. Tracing those records would never end. */
 const LISTENER = shared('traceListener', () => ({}));
 
 /**
  * Reports each step of each record, calls below their logger's level included. Returns the function that stops
  * it. What a listener logs is delivered, but not traced.
+ *
+ * @example
+ * const stop = traceRouting(({ description, fix }) => console.log(description, fix ?? ''), { follow: true });
  */
-export function traceRouting(listener: (step: RoutingStep) => unknown): () => void {
+export function traceRouting(
+  listener: (step: RoutingStep) => unknown,
+  options?: { follow?: false | undefined },
+): () => void;
+export function traceRouting(
+  listener: (step: FollowedRoutingStep) => unknown,
+  options: TraceOptions,
+): () => void;
+export function traceRouting(listener: (step: never) => unknown, options: TraceOptions = {}): () => void {
   check(typeof listener === 'function', 'traceRouting: the listener', listener, 'a function');
+  validateOptions(options, { follow: { type: 'boolean' } }, 'traceRouting');
   const copies = new WeakMap<LogRecord, LogRecord>();
   const ids = new WeakMap<object, number>();
   let lastId = 0;
-  const report = (step: Step): void => {
-    const { kind, node, handler, filter } = step;
+  const report = (step: FollowedStep): void => {
+    const { kind, node, handler, filter, via = [] } = step;
     // Only a dry run has these.
     if (kind === 'undecided') return;
     const record = copies.get(step.record) ?? makeRecord(step.record);
@@ -70,54 +101,31 @@ export function traceRouting(listener: (step: RoutingStep) => unknown): () => vo
     const delivery = deliveryOf(step.record);
     const recordId = ids.get(delivery) ?? ++lastId;
     ids.set(delivery, recordId);
-    const reason = escapeInline(inWords(step));
+    const reason = escapeInline(reasonOf(step));
     const description = `${escapeInline(`${step.record.levelName} in ${step.record.name}`)}: ${reason}`;
-    const result = listener({
-      kind,
-      record,
-      recordId,
-      logger: node.name,
-      handler,
-      filter,
-      description,
-      reason,
-    });
+    const told = { kind, record, recordId, logger: node.name, handler, filter, description, reason };
+    const fix = options.follow ? fixOf(step) : undefined;
+    const result = listener(
+      (options.follow ? { ...told, via, fix: fix && escapeInline(fix) } : told) as never,
+    );
     onRejection(result, reportFailure);
   };
-  const stop = watchSteps((step) => {
-    if (isCausedBy(LISTENER)) return;
-    try {
-      onBehalfOf(LISTENER, () => report(step));
-    } catch (error) {
-      reportFailure(error);
-    }
-  });
+  const follower = options.follow ? new Follower(report) : undefined;
+  const stop = watchSteps(
+    (step) => isCausedBy(LISTENER) || asListener(() => (follower ? follower.onStep(step) : report(step))),
+    follower && ((outcome) => asListener(() => follower.onOutcome(outcome))),
+  );
   return undoable(stop);
+}
+
+function asListener(tell: () => void): void {
+  try {
+    onBehalfOf(LISTENER, tell);
+  } catch (error) {
+    reportFailure(error);
+  }
 }
 
 function reportFailure(error: unknown): void {
   noticeOnce(`A traceRouting listener failed: ${messageOf(error)}. Records go on as usual.`, 'traceRouting');
-}
-
-function inWords(step: Step): string {
-  const atHandler = step as HandlerStep;
-  switch (step.kind) {
-    case 'not-enabled':
-      return `not enabled: ${findObstacle(step.node, step.record.level, state.scopes.getStore()).cause}`;
-    case 'held':
-      return 'held by debugOnError';
-    case 'filtered':
-    case 'undecided':
-      return `dropped by ${filterName(step)}`;
-    case 'gated':
-      return `stopped at ${loggerName(step.node)} by checked propagation`;
-    case 'below-handler-level':
-      return `below ${nameOf(atHandler.handler.level)}, the level of ${handlerName(atHandler)}`;
-    case 'already-on-console':
-      return `skipped by ${handlerName(atHandler)}, because a console handler had it`;
-    case 'emitted':
-      return `emitted by ${handlerName(atHandler)}`;
-    case 'failed':
-      return `${handlerName(atHandler)} failed to write it`;
-  }
 }

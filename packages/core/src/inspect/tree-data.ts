@@ -1,5 +1,5 @@
 // The tree as plain data, for a reader in another process.
-import { nameOf, type HandlerLike } from '../kernel/index.js';
+import { effectiveLevel, nameOf, type HandlerLike } from '../kernel/index.js';
 import { filterText, formatterText, handlerText, nextHandlers, rulesOn } from './parts.js';
 import { tree, type TreeNode } from './tree.js';
 
@@ -10,6 +10,8 @@ export interface TreeData {
   placeholder: boolean;
   level?: string;
   effectiveLevel?: string;
+  /** What decides `effectiveLevel`: `setLevel`, `LOG_LEVEL`, `config`, `app default`, `root default` and so on. */
+  levelSource?: string;
   propagate?: boolean;
   disabled?: boolean;
   /** The level rules in force that name this logger, in words. Those that name none are the root's. Missing if there are none. */
@@ -48,6 +50,7 @@ function branchData({ name, logger, children }: TreeNode): TreeData {
   const settings = logger && {
     level: nameOf(logger.level),
     effectiveLevel: nameOf(logger.getEffectiveLevel()),
+    levelSource: effectiveLevel(logger.node).source,
     propagate: logger.propagate,
     disabled: logger.disabled,
     ...(rules.length > 0 && { rules }),

@@ -83,7 +83,7 @@ export function noHandlerReason(node: LoggerNode): string {
 }
 
 /** Nothing, if the step stops nothing. */
-function stopAt(step: DryStep, level: number, withFix: boolean): string[] {
+export function stopAt(step: DryStep, level: number, withFix: boolean): string[] {
   const { kind, node, handler, via } = step;
   const pair = (cause: string, fix: string): string[] => [say.opening(cause), ...(withFix ? [fix] : [])];
   if (kind === 'filtered') return pair(`${say.filterName(step)} drops it.`, 'Change or remove that filter.');
@@ -117,7 +117,7 @@ function doubles(writers: readonly HandlerStep[]): string[] {
 }
 
 /** Why the default handler does not show the record, where one might expect it to. */
-function noConsole(node: LoggerNode, justNamed: HandlerLike | undefined): string[] {
+export function noConsole(node: LoggerNode, justNamed: HandlerLike | undefined): string[] {
   const optedOut = optedOutAt(node);
   if (optedOut !== undefined) return [`The default handler was removed from ${say.loggerName(optedOut)}.`];
   const offered = chainOf(node).findLast((at) => at.defaultHandler === 'auto');
@@ -131,7 +131,7 @@ function noConsole(node: LoggerNode, justNamed: HandlerLike | undefined): string
 }
 
 /** Says so if `propagate = false` keeps the record from some handler. */
-function cutOff(node: LoggerNode, withFix: boolean): string[] {
+export function cutOff(node: LoggerNode, withFix: boolean): string[] {
   const top = chainOf(node).at(-1)!;
   const above = top.parent && chainOf(top.parent).find((at) => handlersOf(at).length > 0);
   if (above === undefined) return [];

@@ -1,5 +1,6 @@
 // What has become of a record. It decides whether a failed write goes to stderr, and no other file changes it.
 import { hooks } from './hooks.js';
+import { noteOutcome } from './outcome.js';
 import type { Filter, HandlerLike, LogRecord } from './types.js';
 
 /** The hidden slot of a record. A registered symbol, because the ES and CommonJS builds share records. */
@@ -94,4 +95,5 @@ export function fallBackToStderr(record: LogRecord, line?: string, delivery = de
   if (delivery.routing) return void (delivery.lost ??= record);
   delivery.onConsole = true;
   hooks.print(record, line);
+  noteOutcome('fell-back', delivery);
 }

@@ -28,6 +28,7 @@ export * from './module-name.js';
 export * from './nesting.js';
 export * from './notices.js';
 export * from './options.js';
+export * from './outcome.js';
 export * from './promises.js';
 export * from './record.js';
 export * from './route.js';

@@ -254,6 +254,17 @@ export interface Step {
 export interface Probe {
   readonly dry: boolean;
   note(step: Step): void;
+  /** Set while a trace follows records beyond their routes. */
+  follow?: ((outcome: Outcome) => void) | undefined;
+}
+
+/** What a handler did with a record, or with no handler, what became of one that was held or could not be written. */
+export interface Outcome {
+  readonly kind: 'taken' | 'filtered' | 'failed' | 'queued' | 'sent' | 'dropped' | 'fell-back';
+  /** The record's delivery state, which is also its identity. */
+  readonly delivery: { readonly routing: boolean; readonly droppedBy?: Filter | undefined };
+  readonly handler: HandlerLike | undefined;
+  readonly cause: unknown;
 }
 
 /** What follows a request, or a `withContext` call, across `await`. */

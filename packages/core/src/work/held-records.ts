@@ -1,7 +1,9 @@
 import {
   BoundedQueue,
+  deliveryOf,
   logRecord,
   mergeFields,
+  noteOutcome,
   OwnRecord,
   routeOf,
   SILENT,
@@ -88,9 +90,19 @@ export class HeldRecords {
     const copy = snapshot(record, { keepPrimitives: true });
     const bytes = recordSize(copy);
     // One record that could never fit must not push out all the others.
-    if (bytes > this.#maxBytes) return void this.#dropped++;
+    if (bytes > this.#maxBytes) return this.#overflow([{ record }]);
     entries.push({ node, record: copy, bytes });
-    this.#dropped += entries.trim().length;
+    this.#overflow(entries.trim());
+  }
+
+  #overflow(dropped: { record: LogRecord }[]): void {
+    this.#dropped += dropped.length;
+    for (const { record } of dropped) noteDropped(record, 'it would have passed its capacity or maxBytes');
+  }
+
+  /** At the end of work that has not failed. */
+  discard(): void {
+    if (state.probe !== undefined) for (const { record } of this.#entries?.take() ?? []) noteDropped(record);
   }
 
   /**
@@ -113,6 +125,10 @@ export class HeldRecords {
     }
     for (const { node, record } of due) emit(node, record);
   }
+}
+
+export function noteDropped(record: LogRecord, why = 'its request or task ended without failing'): void {
+  noteOutcome('dropped', deliveryOf(record), undefined, why);
 }
 
 function emit(node: LoggerNode, record: LogRecord): void {

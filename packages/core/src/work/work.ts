@@ -20,7 +20,7 @@ import {
 } from '../kernel/index.js';
 import { causesOf, isSameError } from './error-identity.js';
 import type { Forwarding } from './forwarding.js';
-import { HeldRecords, type HoldSettings, type Selection } from './held-records.js';
+import { HeldRecords, noteDropped, type HoldSettings, type Selection } from './held-records.js';
 
 const MAX_WRITTEN_ERRORS = 16;
 
@@ -135,12 +135,17 @@ export class Work implements RequestScope {
 
   /** Drops what is held. */
   end(): void {
+    this.#records?.discard();
     this.held = this.#records = this.#written = this.owner = undefined;
   }
 }
 
 function heldBy(holder: Partial<Work>, level: number): Work['held'] {
-  return { level, hold: (node, record) => holder.held?.hold(node, record) };
+  return {
+    level,
+    hold: (node, record) =>
+      holder.held === undefined ? noteDropped(record) : holder.held.hold(node, record),
+  };
 }
 
 /** The request or task that is running. An earlier release's lacks the newer members. */

@@ -3,6 +3,7 @@ import {
   fallBackToStderr,
   labelOf,
   messageOf,
+  noteOutcome,
   notice,
   standIn,
   steadyNow,
@@ -55,7 +56,8 @@ export class SenderReports {
     if (this.#dropped > 0 && steadyNow() - this.#saidCountAt >= 1000) this.countDropped();
   }
 
-  droppedOne(): void {
+  droppedOne({ delivery }: QueuedRecord): void {
+    noteOutcome('dropped', delivery, this.#handler, 'its queue was full');
     this.#dropped++;
     if (steadyNow() - this.#saidFullAt < QUIET_MS) return;
     this.#saidFullAt = steadyNow();
@@ -88,22 +90,23 @@ export class SenderReports {
       const fix = 'Such records go to stderr. Lower maxMessageBytes to have them cut';
       this.#say(`cannot send a datagram of ${batch[0]?.lineBytes} bytes: ${messageOf(error)}. ${fix}.`);
     }
-    batch.forEach(printLine);
+    for (const record of batch) this.#printLine(record, error);
   }
 
   #print(problem: string, lost: readonly QueuedRecord[]): void {
     if (lost.length > 0) this.#say(`${problem}. Any that the console has not shown follow.`);
-    lost.forEach(printLine);
+    for (const record of lost) this.#printLine(record, `it ${problem}`);
+  }
+
+  /** Puts a record on stderr as it would have been sent. */
+  #printLine({ delivery, line }: QueuedRecord, cause: unknown): void {
+    noteOutcome('failed', delivery, this.#handler, cause);
+    fallBackToStderr(standIn(delivery, line), line);
   }
 
   #say(text: string): void {
     notice(`${labelOf(this.#handler)} ${text}`, ERROR);
   }
-}
-
-/** Puts a record on stderr as it would have been sent. */
-function printLine({ delivery, line }: QueuedRecord): void {
-  fallBackToStderr(standIn(delivery, line), line);
 }
 
 function records(count: number): string {

@@ -4,6 +4,7 @@ import {
   DeferredFlush,
   deliveryOf,
   isExiting,
+  noteOutcome,
   openHandlers,
   steadyNow,
   type HandlerLike,
@@ -79,9 +80,10 @@ export class Sender {
     }
     openHandlers.add(this.#handler);
     this.#queue.push(queued);
+    noteOutcome('queued', queued.delivery, this.#handler);
     this.#pump();
     this.#deferred.schedule();
-    this.#queue.trim().forEach(() => this.#reports.droppedOne());
+    this.#queue.trim().forEach((dropped) => this.#reports.droppedOne(dropped));
   }
 
   /** Resolves when all is sent, a fresh attempt to connect has failed, or the time is up. The rest stays queued. */
@@ -157,6 +159,7 @@ export class Sender {
       unsent -= Buffer.byteLength(this.#settings.frame(line, lineBytes));
     }
     if (first < this.#batch.length) this.#queue.restore(this.#batch.splice(first));
+    for (const { delivery } of this.#batch) noteOutcome('sent', delivery, this.#handler);
     if (isUnconfirmed) for (const record of this.#batch) this.#unconfirmed.push(record);
     this.#unconfirmed.trim();
     this.#batch = [];
