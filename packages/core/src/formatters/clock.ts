@@ -40,7 +40,7 @@ export function perSecond<T>(compute: (start: number) => T): (time: number) => {
 export function timeWriter(format: (time: number) => string): (out: ByteBuilder, time: number) => void {
   const secondOf = perSecond((start) => new Encoded(format(start).replace(/000Z?$/, '')));
   return (out, given) => {
-    const time = printable(given);
+    const time = Math.floor(printable(given));
     const { start, value } = secondOf(time);
     out.encoded(value);
     out.digits((time - start) | 0, 3);
