@@ -9,7 +9,7 @@ test('--version prints the version of the package', async () => {
   expect(await dendrolog(['--version'])).toMatchObject({ code: 0, stdout: `${version}\n` });
 });
 
-test.for(['check', 'tree', 'explain', 'pretty', 'serve'])(
+test.for(['check', 'tree', 'explain', 'pretty', 'stats', 'serve'])(
   '%s has help, and the manual has its options',
   async (name) => {
     const { code, stdout } = await dendrolog([name, '--help']);
@@ -30,6 +30,9 @@ test.for([
   ['tree a.json --jsno', 'Did you mean "--json"?'],
   ['explain a.json shop', 'missing LEVEL'],
   ['pretty --level inof', 'Did you mean "INFO"?'],
+  ['pretty --key ts', 'must be PART=KEY'],
+  ['stats --key tiem=ts', 'Did you mean "time"?'],
+  ['stats --new-since soon', '--new-since: "soon" is not a time'],
   ['serve --port 0', 'missing --config'],
   ['serve --config a.json --port 70000', '--port must be a whole number'],
 ])('"dendrolog %s" is wrong usage', async ([args, said]) => {

@@ -3,6 +3,7 @@ export * from './access.js';
 export * from './attributes.js';
 export * from './bytes.js';
 export * from './clock.js';
+export * from './color.js';
 export * from './csv.js';
 export * from './json/formatter.js';
 export * from './json/layout-writer.js';

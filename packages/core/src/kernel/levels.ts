@@ -59,6 +59,8 @@ export function nameOf(level: number): string {
 /** The number of a level, or undefined if it is none. */
 export function findLevel(level: unknown): number | undefined {
   if (typeof level === 'string') {
+    const exact = levels.numbers.get(level);
+    if (exact !== undefined) return exact;
     const name = level.trim().toUpperCase();
     const digits = /^(?:LEVEL )?(\d+)$/.exec(name)?.[1];
     return digits === undefined ? levels.numbers.get(name) : Math.min(Number(digits), SILENT);

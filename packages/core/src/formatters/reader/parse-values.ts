@@ -1,20 +1,34 @@
 // Reads the numbers and times of a JSON line without changing or inventing any.
+import type { Fields } from '../../kernel/index.js';
 import { isPrintable } from '../clock.js';
 
-const MAY_LOSE_DIGITS = /[:,[]\s*-?\d(?:[\d.]{15}|[\d.]*[eE])/;
+// Spelt out, V8 skips ahead in its search, which is nine times as fast as with `{16}`.
+const MANY_DIGITS = new RegExp(`${String.raw`[\d.]`.repeat(8)}[\\d.]{8,}`, 'g');
+const EXPONENT = /\d[eE][+-]?\d+[,}\]\s]/;
 /** A string, so that the digits in it are skipped, or a number. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 
+/** Undefined if `text` is no JSON object. */
+export function parseObject(text: string): Fields | undefined {
+  // Checked first, because a parse that fails is slow.
+  if (text.charCodeAt(0) !== 0x7b) return undefined;
+  try {
+    return parseExactly(text) as Fields;
+  } catch {
+    return undefined;
+  }
+}
+
 /** `JSON.parse`, but a number whose digits a double would change becomes a string. */
-export function parseExactly(json: string): unknown {
+function parseExactly(json: string): unknown {
   const data: unknown = JSON.parse(json);
-  if (!MAY_LOSE_DIGITS.test(json)) return data;
+  if (!EXPONENT.test(json) && (json.match(MANY_DIGITS)?.every(survives) ?? true)) return data;
   const quoted = json.replace(TOKEN, (token) => (token[0] === '"' || survives(token) ? token : `"${token}"`));
   return quoted.length === json.length ? data : JSON.parse(quoted);
 }
 
 function survives(number: string): boolean {
-  return String(Number(number)) === number || (number.length < 16 && !/e/i.test(number));
+  return String(Number(number)) === number || (number.replace('-', '').length < 16 && !/e/i.test(number));
 }
 
 // `Date.parse` finds a date in almost any text, so it is given only ISO 8601 and the HTTP form.
@@ -25,9 +39,22 @@ export function toEpochMs(time: unknown): number {
   let ms = NaN;
   if (typeof time === 'number') ms = inMilliseconds(time);
   else if (typeof time !== 'string') return NaN;
-  else if (DATE.test(time) && isRealDay(time)) ms = Date.parse(time.replace(/(?<=:\d\d),/, '.'));
+  else if (UTC_TIME.test(time)) ms = fromUtc(time);
+  else if (DATE.test(time) && isRealDay(time))
+    ms = Date.parse(time[19] === ',' ? time.replace(',', '.') : time);
   else if (/^\d{10,}(?:\.\d+)?$/.test(time)) ms = inMilliseconds(Number(time));
   return isPrintable(ms) ? ms : NaN;
+}
+
+const UTC_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:[0-5]\d\.\d{3}Z$/;
+/** Lines in a row mostly share their minute, and `Date.parse` is slow. */
+let minute = { text: '', start: NaN };
+
+function fromUtc(time: string): number {
+  const text = time.slice(0, 16);
+  if (text !== minute.text) minute = { text, start: isRealDay(time) ? Date.parse(`${text}Z`) : NaN };
+  const digit = (at: number): number => time.charCodeAt(at) - 0x30;
+  return minute.start + digit(17) * 10_000 + digit(18) * 1000 + digit(20) * 100 + digit(21) * 10 + digit(22);
 }
 
 /** Other loggers count in seconds, microseconds or nanoseconds. Between 2001 and 2286 the size tells which. */

@@ -1,242 +1,173 @@
 // Reads a JSON line back into a record. The line may come from anywhere, so no part of it is trusted.
-import {
-  CRITICAL,
-  DEBUG,
-  findLevel,
-  firstFrameAt,
-  INFO,
-  isError,
-  nameOf,
-  OwnRecord,
-  put,
-  SILENT,
-  TRACE,
-  type Fields,
-  type LogRecord,
-} from '../../kernel/index.js';
-import { reviveError, reviveInside } from '../../render/index.js';
-import { guessKind } from '../access-message.js';
+import { NOTSET, OwnRecord, put, type Fields, type LogRecord } from '../../kernel/index.js';
+import { reviveInside } from '../../render/index.js';
 import { DEFAULT_LAYOUT, MOVED, movedKeys, PRESETS, type Layout, type Mapping } from '../json/layouts.js';
-import { parseExactly, toEpochMs } from './parse-values.js';
+import { findParts, type GivenKeys, type Parts } from './find-parts.js';
+import { guessKindOfLine } from './guess-kind.js';
+import { parseObject } from './parse-values.js';
+import { hoist, isObject } from './paths.js';
+import {
+  ERROR_KEYS,
+  takeEcsError,
+  takeErrorObject,
+  takeForeignError,
+  takeGivenError,
+  takeStack,
+} from './read-error.js';
+import { readLevel } from './read-level.js';
 
-/** Where one format keeps the parts of a record. */
-interface Reader {
-  time: string;
-  level: string;
-  name: string;
-  message: string;
+/** What a family of formats has beside the parts of a record. */
+interface Dialect {
+  keys: Layout['keys'];
+  /** The other keys that are no fields. */
+  others: ReadonlySet<string>;
   pid: string | undefined;
-  /** The keys that are no fields. */
-  parts: ReadonlySet<string>;
   isMoved(key: string): boolean;
   mapped: ReadonlyMap<string, Mapping>;
   withAccess: ReadonlyMap<string, Mapping>;
 }
 
-/** `others` are the remaining keys that are no fields. */
-function readerOf(layout: Layout, others: string[] = [], pid?: string): Reader {
-  const { time, level, logger: name, msg: message } = layout.keys;
+function dialect(layout: Layout, others: string[] = [], pid?: string): Dialect {
   const byKey = (list: readonly Mapping[]) => new Map(list.map((mapping) => [mapping.key, mapping]));
-  const { mapped = [], access } = layout;
+  const { keys, mapped = [], access } = layout;
   return {
-    time,
-    level,
-    name,
-    message,
+    keys,
+    others: new Set(others),
     pid,
-    parts: new Set([time, level, name, message, ...others]),
     isMoved: movedKeys(layout),
     mapped: byKey(mapped),
     withAccess: byKey([...mapped, ...(access?.mapped ?? [])]),
   };
 }
 
-const OURS = readerOf(DEFAULT_LAYOUT);
-const PINO = readerOf(PRESETS.pino, ['pid', 'hostname', 'levelName'], 'pid');
-const ECS = readerOf(PRESETS.ecs, ['process.pid', 'ecs.version'], 'process.pid');
-const LOGSTASH = readerOf(PRESETS.logstash, ['@version', 'level_value']);
-const GCP = readerOf(PRESETS.gcp, ['levelName']);
-const BUNYAN = readerOf(PRESETS.pino, ['pid', 'hostname', 'v'], 'pid');
-const [WINSTON, WINSTON_WITH_TIME] = ['timestamp', 'time'].map((time) =>
-  readerOf({ ...DEFAULT_LAYOUT, keys: { ...DEFAULT_LAYOUT.keys, time, msg: 'message' } }),
-) as [Reader, Reader];
+const PLAIN = dialect(DEFAULT_LAYOUT);
+const PINO = dialect(PRESETS.pino, ['pid', 'hostname', 'levelName'], 'pid');
+const BUNYAN = dialect(PRESETS.pino, ['pid', 'hostname', 'v'], 'pid');
+const ECS = dialect(PRESETS.ecs, ['process.pid', 'ecs.version'], 'process.pid');
+const LOGSTASH = dialect(PRESETS.logstash, ['@version', 'level_value']);
+const GCP = dialect(PRESETS.gcp, ['levelName']);
+const PYTHON = dialect(DEFAULT_LAYOUT, ['levelno']);
 
-const isWinston = (reader: Reader): boolean => reader === WINSTON || reader === WINSTON_WITH_TIME;
+/** ECS lets a logger nest these, as in `{ log: { logger } }`. */
+const ECS_PATHS = ['log.level', 'log.logger', ...ECS.others, ...ECS.withAccess.keys()];
 
-/** Names that other programs give to levels, and that this process may not know. */
-const FOREIGN_LEVELS = new Map(
-  Object.entries({
-    SILLY: TRACE,
-    VERBOSE: 15,
-    HTTP: 17,
-    NOTICE: 25,
-    SUCCESS: 25,
-    ALERT: CRITICAL,
-    CRIT: CRITICAL,
-    EMERG: CRITICAL,
-    EMERGENCY: CRITICAL,
-  }),
-);
-const MAX_LEVEL_NAME = 64;
-
-/** A line that was read. The record's time is NaN if the line has none. `data` has the line's own keys. */
+/** A line that was read. `data` has the line's own keys. */
 export interface JsonLine {
+  /** Its time is NaN if the line has none, and its level NOTSET. */
   record: LogRecord;
   data: Fields;
+  hasLevel: boolean;
 }
 
-/** Reads what `JsonFormatter` (with any preset), pino, bunyan or winston wrote; undefined for any other text. */
-export function parseJsonLine(text: string): JsonLine | undefined {
-  // Checked first, because a parse that fails is slow.
-  if (text.charCodeAt(0) !== 0x7b) return undefined;
+/** The record in `data`, which was parsed from `text`, or undefined if it is other JSON. */
+export function readJsonLine(data: Fields, text: string, given?: GivenKeys): JsonLine | undefined {
+  let flat = given === undefined ? data : Object.values(given).reduce(hoist, data);
+  if (
+    (flat.ecs ?? flat['ecs.version']) !== undefined &&
+    flat['log.logger'] === undefined &&
+    '@timestamp' in flat
+  )
+    flat = ECS_PATHS.reduce(hoist, flat);
   try {
-    const data = parseExactly(text) as Fields;
-    const reader = readerFor(data);
-    return reader && { record: toRecord(data, reader, text.includes('"stack":')), data };
+    const parts = findParts(flat, given);
+    if (parts === undefined) return undefined;
+    const record = toRecord(flat, parts, given?.err, text);
+    return { record, data, hasLevel: parts.level !== undefined };
   } catch {
+    // Nested too deeply, or with an object where text belongs.
     return undefined;
   }
 }
 
-/** The record in a line that has just arrived, and so is given the present time if it has none. */
+/** The record in a line that has just arrived. It needs a level to be routed, and gets the present time if it has none. */
 export function parseJsonRecord(line: string): LogRecord | undefined {
-  const record = parseJsonLine(line.trimStart())?.record;
-  if (record !== undefined && Number.isNaN(record.time)) record.time = Date.now();
+  const data = parseObject(line.trimStart());
+  const read = data && readJsonLine(data, line);
+  if (!read?.hasLevel) return undefined;
+  if (Number.isNaN(read.record.time)) read.record.time = Date.now();
+  return read.record;
+}
+
+function dialectOf(data: Fields, { time, level, logger }: Parts): Dialect {
+  if (level === 'log.level' || logger === 'log.logger') return ECS;
+  if (level === 'severity') return GCP;
+  if (level === 'levelname' || level === 'levelno') return PYTHON;
+  if (logger === 'logger_name' || (time === '@timestamp' && '@version' in data)) return LOGSTASH;
+  if (level !== undefined && typeof data[level] === 'number') return data.v === 0 ? BUNYAN : PINO;
+  // pino can be set to write a level's label.
+  return logger !== 'logger' && time === 'time' && 'pid' in data ? PINO : PLAIN;
+}
+
+function toRecord(data: Fields, parts: Parts, errorKey: string | undefined, json: string): LogRecord {
+  const dialect = dialectOf(data, parts);
+  const { keys } = dialect;
+  const isOurs =
+    parts.time === keys.time &&
+    parts.level === keys.level &&
+    parts.logger === keys.logger &&
+    parts.msg === keys.msg;
+  const name = parts.logger === undefined ? '' : (data[parts.logger] as string);
+  const message = parts.msg === undefined ? '' : data[parts.msg];
+  const text = typeof message === 'string' ? message : JSON.stringify(message);
+  const record = new OwnRecord(name || 'root', NOTSET, text);
+  record.time = parts.ms;
+  if (parts.level !== undefined)
+    readLevel(record, data, parts.level, dialect.others, isOurs && dialect !== ECS);
+  const pid = dialect.pid === undefined ? undefined : data[dialect.pid];
+  if (Number.isInteger(pid)) record.pid = pid as number;
+  // The next two remove keys, and the caller keeps the line's own.
+  if (errorKey !== undefined || dialect === GCP || mayHaveError(data)) {
+    data = { ...data };
+    if (errorKey !== undefined && Object.hasOwn(data, errorKey))
+      record.error = takeGivenError(data, errorKey);
+    record.error ??= takeError(data, dialect, isOurs);
+    if (dialect === GCP) takeHttpRequest(data, record);
+  }
+  readFields(record.fields, data, parts, dialect, json);
+  guessKindOfLine(record);
   return record;
 }
 
-/** Whichever key for the level comes first tells the format: the others, if present, are fields. */
-function readerFor(data: Fields): Reader | undefined {
-  const { level, msg, message } = data;
-  let levelKey = '';
-  for (const key in data) {
-    if (key !== 'level' && key !== 'log.level' && key !== 'severity') continue;
-    levelKey = key;
-    break;
-  }
-  if (typeof message === 'string' && typeof data[levelKey] === 'string') {
-    if (levelKey === 'log.level') return ECS;
-    if (levelKey === 'severity') return GCP;
-    if ('@timestamp' in data && (msg === undefined || comesFirst(data, '@timestamp', 'msg'))) return LOGSTASH;
-  }
-  if (typeof level === 'number') {
-    if (data.v === 0 && typeof msg === 'string') return level >= 0 ? BUNYAN : undefined;
-    const hasTime = typeof data.time === 'number' || typeof data.time === 'string';
-    return level >= 0 && (typeof msg === 'string' || (hasTime && level >= 10)) ? PINO : undefined;
-  }
-  if (typeof level !== 'string') return undefined;
-  if (typeof msg === 'string' && typeof data.logger === 'string') return OURS;
-  if (findLevel(level) === undefined && !FOREIGN_LEVELS.has(level.toUpperCase())) return undefined;
-  if (message !== undefined && ('timestamp' in data || !('time' in data))) return WINSTON;
-  // pino can be set to write a level's label.
-  if (typeof msg === 'string' || typeof data.time === 'number') return PINO;
-  return message === undefined ? undefined : WINSTON_WITH_TIME;
+function mayHaveError(data: Fields): boolean {
+  for (const key in data) if (ERROR_KEYS.has(key)) return true;
+  return false;
 }
 
-function comesFirst(data: Fields, key: string, other: string): boolean {
-  const keys = Object.keys(data);
-  return keys.indexOf(key) < keys.indexOf(other);
+/** In a line with exactly our keys, `error`, `stack` and the like are the user's fields. */
+function takeError(data: Fields, dialect: Dialect, isOurs: boolean): unknown {
+  const stackKey = dialect === LOGSTASH || dialect === GCP ? 'stack_trace' : undefined;
+  return (
+    (dialect === ECS ? takeEcsError(data) : undefined) ??
+    takeErrorObject(data, 'err', stackKey) ??
+    (stackKey && takeStack(data, stackKey)) ??
+    (isOurs ? undefined : takeForeignError(data))
+  );
 }
 
-function toRecord(data: Fields, reader: Reader, hasStacks: boolean): LogRecord {
-  const name = data[reader.name];
-  const message = data[reader.message];
-  const pid = reader.pid === undefined ? undefined : data[reader.pid];
-  const record = new OwnRecord(typeof name === 'string' && name !== '' ? name : 'root', INFO);
-  readLevel(record, data, reader);
-  const time = data[reader.time];
-  record.time = toEpochMs(time);
-  if (message !== undefined) record.message = typeof message === 'string' ? message : JSON.stringify(message);
-  if (Number.isInteger(pid)) record.pid = pid as number;
-  const fields: Fields = {};
-  // The next two remove keys, and the caller keeps the line's own.
-  if (hasStacks || data.err !== undefined || data.error !== undefined || reader === GCP) {
-    data = { ...data };
-    record.error = isWinston(reader) ? takeWinstonError(data) : takeError(data, reader);
-    if (reader === GCP) takeHttpRequest(data, fields);
-  }
-  const isAccess = reader === ECS && isEcsAccess(data);
-  const mapped = isAccess ? reader.withAccess : reader.mapped;
+function readFields(fields: Fields, data: Fields, parts: Parts, dialect: Dialect, json: string): void {
+  let hasStacks: boolean | undefined;
+  const { time, level, logger, msg } = parts;
+  const { others } = dialect;
+  const isPart = (key: string): boolean => key === time || key === level || key === logger || key === msg;
+  const isAccess = dialect === ECS && 'event.duration' in data && 'http.request.method' in data;
+  const mapped = isAccess ? dialect.withAccess : dialect.mapped;
   for (const key in data) {
     const value = data[key];
-    if (value === undefined || reader.parts.has(key)) continue;
+    if (value === undefined || isPart(key) || (others.size > 0 && others.has(key))) continue;
     const mapping = mapped.size === 0 ? undefined : mapped.get(key);
     if (mapping?.copied && value === data[mapping.field]) continue;
-    if (mapping !== undefined && !mapping.copied && !(mapping.field in data))
+    if (mapping !== undefined && !mapping.copied && !(mapping.field in data)) {
       fields[mapping.field] = mapping.read === undefined ? value : mapping.read(value);
-    else
-      put(
-        fields,
-        reader.isMoved(key) ? key.slice(MOVED.length) : key,
-        hasStacks ? reviveInside(value) : value,
-      );
+      continue;
+    }
+    const isMoved =
+      key[0] === 'f' && key.startsWith(MOVED) && (dialect.isMoved(key) || isPart(key.slice(MOVED.length)));
+    const mayHoldError = typeof value === 'object' && (hasStacks ??= json.includes('"stack":'));
+    put(fields, isMoved ? key.slice(MOVED.length) : key, mayHoldError ? reviveInside(value) : value);
   }
-  // pino lets a field take the place of the logger's name.
-  if (name !== undefined && typeof name !== 'string') fields[reader.name] = name;
-  if (time !== undefined && Number.isNaN(record.time)) fields[reader.time] = time;
-  record.fields = fields;
-  guessKind(record);
-  return record;
 }
 
-function isEcsAccess(data: Fields): boolean {
-  return 'event.duration' in data && 'http.request.method' in data && 'url.original' in data;
-}
-
-function readLevel(record: LogRecord, data: Fields, reader: Reader): void {
-  const given = data[reader.level] as string | number;
-  const own =
-    reader.parts.has('levelName') && typeof data.levelName === 'string' ? data.levelName : undefined;
-  let level: number;
-  let name: string | undefined = own;
-  if (typeof given === 'number') {
-    level = Math.floor(given < DEBUG + 10 ? given / 2 : given - 10);
-  } else {
-    const known = findLevel(own) ?? findLevel(given);
-    const counted = reader === LOGSTASH && typeof data.level_value === 'number';
-    level = counted
-      ? Math.floor((data.level_value as number) / 1000)
-      : (known ?? FOREIGN_LEVELS.get(given.toUpperCase()) ?? INFO);
-    if (known === undefined) name ??= reader === ECS || isWinston(reader) ? given.toUpperCase() : given;
-  }
-  // A record at the silent level would never be shown.
-  record.level = Math.min(Math.max(level, 0), SILENT - 1);
-  record.levelName = name?.slice(0, MAX_LEVEL_NAME) || nameOf(record.level);
-}
-
-/** Removes the keys that it uses from `data`; whatever is no error stays there, as a field. */
-function takeError(data: Fields, reader: Reader): unknown {
-  const summary = reader === ECS && isObject(data.error) ? data.error : undefined;
-  const details = isObject(data.err) ? data.err : undefined;
-  if (details === undefined && summary === undefined) return undefined;
-  const stack =
-    reader === ECS || reader === LOGSTASH || reader === GCP ? (summary ?? data).stack_trace : undefined;
-  let parts = details ?? { ...summary, stack_trace: undefined };
-  if (reader === BUNYAN) parts = { type: parts.name, ...parts, name: undefined };
-  const error = reviveError(typeof stack === 'string' ? { ...parts, stack } : parts);
-  const thrown = details?.message === '' && THROWN_TYPES.has(details.type) && 'value' in details;
-  if (!thrown && !isError(error)) return undefined;
-  if (details !== undefined) data.err = undefined;
-  if (summary !== undefined) data.error = undefined;
-  else if (typeof stack === 'string') data.stack_trace = undefined;
-  return thrown ? details.value : error;
-}
-
-const STACK_HEADING = /^([\w$]+)(?: \[\w+])?(?:: ([^]*))?$/;
-
-/** winston puts an error's stack among the fields. */
-function takeWinstonError(data: Fields): unknown {
-  const { stack } = data;
-  const heading = typeof stack === 'string' ? stack.slice(0, Math.max(firstFrameAt(stack), 0)) : '';
-  const [, type, message = ''] = STACK_HEADING.exec(heading) ?? [];
-  if (type === undefined) return takeError(data, WINSTON);
-  data.stack = undefined;
-  return reviveError({ type, message, stack });
-}
-
-const THROWN_TYPES = new Set<unknown>('string number bigint boolean symbol object function'.split(' '));
-
-function takeHttpRequest(data: Fields, fields: Fields): void {
+function takeHttpRequest(data: Fields, { fields, message }: LogRecord): void {
   const request = data.httpRequest;
   if (!isObject(request)) return;
   const rest: Fields = {};
@@ -247,11 +178,7 @@ function takeHttpRequest(data: Fields, fields: Fields): void {
     else fields[mapping.field] = mapping.read === undefined ? value : mapping.read(value);
   }
   // The message has the URL as the client sent it, which is usually without the origin.
-  if (typeof fields.url === 'string' && !(data.message as string).includes(fields.url))
+  if (typeof fields.url === 'string' && !message.includes(fields.url))
     fields.url = fields.url.replace(/^https?:\/\/[^/]+/, '');
   data.httpRequest = Object.keys(rest).length === 0 ? undefined : rest;
-}
-
-function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,4 +1,4 @@
-export type CommandName = 'check' | 'tree' | 'explain' | 'pretty' | 'serve';
+export type CommandName = 'check' | 'tree' | 'explain' | 'pretty' | 'stats' | 'serve';
 
 const SOURCE = `FILE is a config in JSON, YAML or INI. Reading it creates no log file and opens no connection.
 
@@ -9,6 +9,19 @@ Options:
   --wait SECONDS  With --app: how long its set-up may take (default: 5)
   --json          Print JSON`;
 
+const LOGS = `  --request ID       Only records of this request (may be repeated)
+  --level LEVEL      Only records of this level and above
+  --logger NAME      Only records of this logger and its descendants (may be repeated)
+  --since TIME       Only records from then on: 2026-12-24T09:30, 09:30, or an age such as 15m
+  --until TIME       Only records up to then
+  --where KEY=VALUE  Only records with such a field; also != > < >= <=, and dotted keys (may be repeated)
+  --grep TEXT        Only records that contain this text, in any letter case
+  --key PART=KEY     Where the lines keep time, level, logger, msg, err, requestId, method, url, route,
+                     status, durationMs or sampleRate, if that key is unusual (may be repeated)`;
+
+const COLOR = `  --color            Use colour, even in a pipe
+  --no-color         Use no colour, even on a terminal`;
+
 export const HELP: Record<CommandName | 'main', string> = {
   main: `Usage: dendrolog COMMAND [OPTIONS]
 
@@ -17,6 +30,7 @@ Commands:
   tree FILE                  Draw the loggers, with their levels, filters and handlers
   explain FILE LOGGER LEVEL  Say where such a record would go, or what stops it
   pretty [FILE...]           Merge and filter JSON lines, and show them as text
+  stats [FILE...]            Sum up JSON lines: traffic, slow routes and kinds of error
   serve --config FILE        Take records from other processes' SocketHandlers
 
 check, tree and explain take --app ENTRY in place of FILE, to inspect a program.
@@ -44,22 +58,26 @@ ${SOURCE}`,
 
   pretty: `Usage: dendrolog pretty [FILE...] [OPTIONS]
 
-Turns the JSON lines of dendrolog, pino, bunyan and winston into text, and passes other lines through.
+Turns the JSON lines of dendrolog and other loggers into text, and passes other lines through.
 Several files are merged by time. With no FILE, or with -, it reads stdin. A .gz FILE is decompressed.
 
 Options:
-  --request ID       Only records of this request (may be repeated)
-  --level LEVEL      Only records of this level and above
-  --logger NAME      Only records of this logger and its descendants (may be repeated)
-  --since TIME       Only records from then on: 2026-12-24T09:30, 09:30, or an age such as 15m
-  --until TIME       Only records up to then
-  --where KEY=VALUE  Only records with such a field; also != > < >= <=, and dotted keys (may be repeated)
-  --grep TEXT        Only records that contain this text, in any letter case
+${LOGS}
   --follow           Keep reading as the files grow and rotate
   --compact          Use the dev format: the time of day, and short stacks
   --json             Print the chosen records as they came, and no other lines
-  --color            Use colour, even in a pipe
-  --no-color         Use no colour, even on a terminal`,
+${COLOR}`,
+
+  stats: `Usage: dendrolog stats [FILE...] [OPTIONS]
+
+Shows traffic and failures over time, the routes by total time, and the errors by kind.
+It reads what pretty reads. With no FILE, or with -, it reads stdin.
+
+Options:
+${LOGS}
+  --new-since TIME   Mark the kinds of error that were first seen after then
+  --json             Print every route and kind of error, as JSON
+${COLOR}`,
 
   serve: `Usage: dendrolog serve --config FILE [OPTIONS]
 

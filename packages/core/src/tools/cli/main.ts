@@ -12,6 +12,7 @@ const COMMANDS: Record<CommandName, () => Promise<Command>> = {
   tree: async () => (await import('./inspecting.js')).tree,
   explain: async () => (await import('./inspecting.js')).explain,
   pretty: async () => (await import('./pretty/command.js')).pretty,
+  stats: async () => (await import('./stats/command.js')).stats,
   serve: async () => (await import('./serve.js')).serve,
 };
 

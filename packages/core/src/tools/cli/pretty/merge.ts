@@ -25,11 +25,11 @@ export async function* merge(sources: readonly Source[]): AsyncGenerator<Entry[]
   let ahead = 0;
   for (let source; (source = furthestBehind(sources)) !== undefined;) {
     const entries = await source.read();
-    if (source.isInLongLine) {
+    if (source.reader.isInLongLine) {
       // It cannot be held, so it comes out now, and whole.
       yield held.splice(0).sort(compare).concat(entries);
       size = 0;
-      while (source.isInLongLine) yield await source.read();
+      while (source.reader.isInLongLine) yield await source.read();
       continue;
     }
     let added = 0;
@@ -60,6 +60,7 @@ function keepYoungGenerationSmall(): void {
 function furthestBehind(sources: readonly Source[]): Source | undefined {
   let found: Source | undefined;
   for (const source of sources)
-    if (source.state === 'reading' && (found === undefined || compare(source, found) < 0)) found = source;
+    if (source.reader.state === 'reading' && (found === undefined || compare(source, found) < 0))
+      found = source;
   return found;
 }

@@ -1,12 +1,9 @@
 // Turns one input into output lines, a chunk at a time, each with the time by which it is merged.
-import { parseJsonLine } from '../../../formatters/reader/index.js';
+import type { JsonLine } from '../../../formatters/reader/index.js';
 import type { Formatter } from '../../../kernel/index.js';
 import { escapeInline } from '../../../render/index.js';
-import { complain } from '../output.js';
-import type { Input } from './input.js';
-import { LineDecoder, type LineSink } from './lines.js';
-import { findPrefix } from './prefix.js';
-import type { Selection } from './selection.js';
+import type { Listener, LogReader } from '../read/reader.js';
+import type { Selection } from '../read/selection.js';
 
 export interface Entry {
   /** With its newline. */
@@ -16,76 +13,40 @@ export interface Entry {
   rank: number;
 }
 
-export interface SourceOptions {
-  rank: number;
-  selection: Selection;
-  /** Undefined for --json. */
-  formatter: Formatter | undefined;
-  onError(error: unknown): void;
-}
-
-export class Source implements LineSink {
+export class Source implements Listener {
+  readonly reader: LogReader;
   readonly rank: number;
   /** The time of the last record read, chosen or not. A line with no time of its own takes this one. */
   time = -Infinity;
-  /** `idle` once it has given all that it had for the moment. */
-  state: 'reading' | 'idle' | 'ended' = 'reading';
-  hasLines = false;
-  readonly #chunks: ReturnType<Input[typeof Symbol.asyncIterator]>;
-  readonly #options: SourceOptions;
-  readonly #decoder = new LineDecoder(this);
+  readonly #selection: Selection;
+  /** Undefined for --json. */
+  readonly #formatter: Formatter | undefined;
   #entries: Entry[] = [];
 
-  constructor(input: Input, options: SourceOptions) {
-    this.rank = options.rank;
-    this.#chunks = input[Symbol.asyncIterator]();
-    this.#options = options;
+  constructor(reader: LogReader, rank: number, selection: Selection, formatter: Formatter | undefined) {
+    this.reader = reader;
+    this.rank = rank;
+    this.#selection = selection;
+    this.#formatter = formatter;
   }
 
-  /** True while its last entry is an unfinished piece of a line, which nothing may come after. */
-  get isInLongLine(): boolean {
-    return this.#decoder.isInLongLine;
-  }
-
-  /** The entries of the next chunk. It never rejects. */
+  /** The entries of the next chunk. */
   async read(): Promise<Entry[]> {
     this.#entries = [];
-    try {
-      const { done, value } = await this.#chunks.next();
-      if (done) this.state = 'ended';
-      else if (value === 'idle') this.state = 'idle';
-      else if (value === 'next-file') this.#decoder.end();
-      else this.#decoder.write(value);
-    } catch (error) {
-      this.#options.onError(error);
-      this.state = 'ended';
-    }
-    if (this.state === 'ended') this.#decoder.end();
+    await this.reader.read(this);
     return this.#entries;
   }
 
-  line(text: string): void {
-    const { selection, formatter } = this.#options;
-    this.hasLines = true;
-    const prefix = text[0] === '{' ? undefined : findPrefix(text);
-    const json = prefix === undefined ? text : text.slice(prefix.end);
-    const line = parseJsonLine(json);
-    if (line === undefined) {
-      if (formatter !== undefined) this.#add(`${escapeInline(text)}\n`);
-      return;
-    }
-    const time = Number.isNaN(line.record.time) ? (prefix?.time ?? NaN) : line.record.time;
+  record(line: JsonLine, time: number, json: string, prefix: string): void {
     if (!Number.isNaN(time)) this.#advance(time);
-    if (!selection.accepts(line, time)) return;
+    if (!this.#selection.accepts(line, time)) return;
     // In valid JSON a raw CR is white space, and what else gets escaped is in a string, where it means the same.
-    if (formatter === undefined) this.#add(`${escapeInline(json.replaceAll('\r', ''))}\n`);
-    else
-      this.#add(`${prefix === undefined ? '' : escapeInline(prefix.text)}${formatter.format(line.record)}\n`);
+    if (this.#formatter === undefined) this.#add(`${escapeInline(json.replaceAll('\r', ''))}\n`);
+    else this.#add(`${prefix && escapeInline(prefix)}${this.#formatter.format(line.record)}\n`);
   }
 
-  piece(text: string, isLast: boolean): void {
-    if (this.#options.formatter !== undefined) this.#add(escapeInline(text) + (isLast ? '\n' : ''));
-    else if (isLast) complain('skipped a line that is too long to read as a record.');
+  text(text: string, endsLine: boolean): void {
+    if (this.#formatter !== undefined) this.#add(escapeInline(text) + (endsLine ? '\n' : ''));
   }
 
   #advance(time: number): void {

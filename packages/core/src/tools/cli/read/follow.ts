@@ -1,10 +1,12 @@
 // Reads a file as it grows, through rotations. It polls, because `fs.watch` misses changes on network and container mounts.
-import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { constants, gunzipSync } from 'node:zlib';
 import { complain } from '../output.js';
-import { isGzip, readAndClose, readToEnd, type Input } from './input.js';
+import { inodeAt, readAndClose, readToEnd } from './file.js';
+import { gunzip, isGzip } from './gzip.js';
+import type { Input } from './input.js';
 import { isBackupOf, oldestFirst } from './rotation.js';
 
 const POLL_MS = 100;
@@ -68,7 +70,7 @@ async function* readOn(file: string, fd: number): Input {
 async function* readBackups(backups: readonly Backup[]): Input {
   for (const { fd, gzipped } of backups) {
     yield 'next-file';
-    yield* readAndClose(fd, gzipped);
+    yield* gzipped ? gunzip(readAndClose(fd)) : readAndClose(fd);
   }
   yield 'next-file';
 }
@@ -123,10 +125,6 @@ function fingerprint(fd: number, gzipped = false): string {
   const bytes = buffer.subarray(0, readSync(fd, buffer, 0, buffer.length, 0));
   const content = gzipped ? gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes;
   return content.toString('latin1', 0, FINGERPRINT_BYTES);
-}
-
-function inodeAt(file: string): bigint | undefined {
-  return statSync(file, { bigint: true, throwIfNoEntry: false })?.ino;
 }
 
 function openIfThere(file: string): number | undefined {

@@ -16,6 +16,10 @@ function parseName(file: string): Name {
   return { live, number: Number(number), date };
 }
 
+export function isBackup(file: string): boolean {
+  return parseName(file).live !== resolve(file);
+}
+
 export function isBackupOf(file: string, live: string): boolean {
   return resolve(file) !== resolve(live) && parseName(file).live === resolve(live);
 }

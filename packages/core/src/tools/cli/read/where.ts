@@ -1,5 +1,5 @@
 // One --where condition.
-import type { JsonLine } from '../../../formatters/reader/index.js';
+import { lookUp, type JsonLine } from '../../../formatters/reader/index.js';
 import { findLevel, show, unknownLevel } from '../../../kernel/index.js';
 import { UsageError } from '../command.js';
 
@@ -64,15 +64,4 @@ function valueOf({ record, data }: JsonLine, key: string): unknown {
   if (key === 'msg') return record.message;
   const field = lookUp(record.fields, key);
   return field === undefined ? (lookUp(data, key) ?? lookUp({ err: record.error }, key)) : field;
-}
-
-/** A dot may be part of a key, as in ECS, or lead into an object. */
-export function lookUp(source: unknown, path: string): unknown {
-  if (typeof source !== 'object' || source === null) return undefined;
-  const own = (key: string): unknown =>
-    Object.hasOwn(source, key) ? (source as Record<string, unknown>)[key] : undefined;
-  let value = source instanceof Error && path === 'type' ? source.name : own(path);
-  for (let dot = path.indexOf('.'); value === undefined && dot >= 0; dot = path.indexOf('.', dot + 1))
-    value = lookUp(own(path.slice(0, dot)), path.slice(dot + 1));
-  return value;
 }

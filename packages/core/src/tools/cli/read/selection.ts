@@ -1,11 +1,11 @@
-// Which records the options of `pretty` ask for.
+// Which records the filter options ask for.
 import { TextWriter } from '../../../formatters/index.js';
-import type { JsonLine } from '../../../formatters/reader/index.js';
+import { lookUp, type JsonLine } from '../../../formatters/reader/index.js';
 import { isWithin } from '../../../handlers/index.js';
-import { asRecord, findLevel, show, unknownLevel } from '../../../kernel/index.js';
+import { asRecord, findLevel, show, unknownLevel, type Fields } from '../../../kernel/index.js';
 import { UsageError } from '../command.js';
 import { parseTimeOption } from './time-option.js';
-import { lookUp, parseWhere, type Condition } from './where.js';
+import { parseWhere, type Condition } from './where.js';
 
 export const FILTER_OPTIONS = {
   request: 'list',
@@ -17,22 +17,23 @@ export const FILTER_OPTIONS = {
   grep: 'list',
 } as const;
 
-type Filters = Partial<
+export type Filters = Partial<
   Record<'level' | 'since' | 'until', string> & Record<'request' | 'logger' | 'where' | 'grep', string[]>
 >;
 
-/** Ours, Fastify's, bunyan's and pino-http's. */
-const REQUEST_ID_KEYS = ['requestId', 'reqId', 'req_id', 'req.id'];
+/** Ours, Fastify's, bunyan's, Python's and pino-http's. */
+const REQUEST_ID_KEYS = ['requestId', 'reqId', 'req_id', 'request_id', 'req.id'];
 const NO_KEYS: ReadonlySet<string> = new Set();
 
 export class Selection {
   readonly #conditions: Condition[] = [];
   readonly #period: [since: number, until: number] | undefined;
-  #records = 0;
+  readonly #level: number | undefined;
+  #withoutLevel = 0;
   #withoutTime = 0;
 
   constructor({ request, level, logger, since, until, where = [], grep = [] }: Filters) {
-    if (level !== undefined) this.#conditions.push(atLevel(level));
+    if (level !== undefined) this.#level = toLevel(level);
     if (logger !== undefined) this.#conditions.push(ofLoggers(logger));
     if (request !== undefined) this.#conditions.push(ofRequests(request));
     this.#conditions.push(...where.map(parseWhere));
@@ -42,27 +43,50 @@ export class Selection {
 
   /** `time` is the record's own, or else its prefix's, or else NaN. */
   accepts(line: JsonLine, time: number): boolean {
-    this.#records++;
+    if (this.#level !== undefined && line.hasLevel && line.record.level < this.#level) return false;
     if (this.#period !== undefined && (time < this.#period[0] || time > this.#period[1])) return false;
     for (const holds of this.#conditions) if (!holds(line)) return false;
-    if (this.#period === undefined || !Number.isNaN(time)) return true;
-    this.#withoutTime++;
+    if (this.#level && !line.hasLevel) this.#withoutLevel++;
+    else if (this.#period !== undefined && Number.isNaN(time)) this.#withoutTime++;
+    else return true;
     return false;
   }
 
-  /** Why the filters could not do what was asked of them, if so. */
-  get caveat(): string | undefined {
-    if (this.#records === 0 && (this.#conditions.length > 0 || this.#period !== undefined))
-      return 'no line was a record in JSON, so no filter applied. Have the app write JSON, with LOG_FORMAT=json.';
-    if (this.#withoutTime === 0) return undefined;
-    return `--since and --until left out records that have no time: ${this.#withoutTime}.`;
+  get hasFilters(): boolean {
+    return this.#conditions.length > 0 || this.#level !== undefined || this.#period !== undefined;
+  }
+
+  /** Why the filters could not do what was asked of them. */
+  caveats(): string[] {
+    const lacks = [
+      ['--level', 'level', this.#withoutLevel],
+      ['--since and --until', 'time', this.#withoutTime],
+    ] as const;
+    return lacks.flatMap(([options, part, count]) =>
+      count === 0
+        ? []
+        : `${options} left out records that have no ${part}: ${count}. If it has an unusual key, add --key ${part}=KEY.`,
+    );
   }
 }
 
-function atLevel(given: string): Condition {
+export function requestIdOf(fields: Fields): string | undefined {
+  for (const key of REQUEST_ID_KEYS) {
+    const id = idAt(fields, key);
+    if (id !== undefined) return id;
+  }
+  return undefined;
+}
+
+function idAt(fields: Fields, key: string): string | undefined {
+  const id = lookUp(fields, key);
+  return typeof id === 'string' || typeof id === 'number' ? String(id) : undefined;
+}
+
+function toLevel(given: string): number {
   const level = findLevel(given);
   if (level === undefined) throw new UsageError(`--level: ${unknownLevel(given)}`);
-  return ({ record }) => record.level >= level;
+  return level;
 }
 
 function ofLoggers(given: string[]): Condition {
@@ -71,11 +95,7 @@ function ofLoggers(given: string[]): Condition {
 }
 
 function ofRequests(ids: string[]): Condition {
-  return ({ record: { fields } }) =>
-    REQUEST_ID_KEYS.some((key) => {
-      const id = lookUp(fields, key);
-      return (typeof id === 'string' || typeof id === 'number') && ids.includes(String(id));
-    });
+  return ({ record }) => REQUEST_ID_KEYS.some((key) => ids.includes(idAt(record.fields, key)!));
 }
 
 /** Searches the record as text, with the fields that an access line leaves out too. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseJsonLine } from '../../../formatters/reader/index.js';
+import { parseObject, readJsonLine } from '../../../formatters/reader/index.js';
 import { JsonFormatter, makeRecord } from '../../../index.js';
 import { parseWhere } from './where.js';
 
@@ -13,9 +13,10 @@ describe.each([undefined, 'ecs', 'gcp'])('--where on the preset %s', (preset) =>
     requestId: 'r1',
   };
   const parts = { level: 'error', error: Object.assign(new RangeError('far'), { code: 'E1' }) };
-  const line = parseJsonLine(
-    new JsonFormatter({ preset }).format(makeRecord({ name: 'shop', message: 'hi', fields, ...parts })),
+  const json = new JsonFormatter({ preset }).format(
+    makeRecord({ name: 'shop', message: 'hi', fields, ...parts }),
   );
+  const line = readJsonLine(parseObject(json), json);
   const holds = (condition) => parseWhere(condition)(line);
 
   test('conditions that hold', () => {

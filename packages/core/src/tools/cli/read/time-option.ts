@@ -1,4 +1,4 @@
-// The values of --since and --until.
+// The values of --since, --until and --new-since.
 import { show } from '../../../kernel/index.js';
 import { UsageError } from '../command.js';
 
