@@ -8,7 +8,7 @@ const T0 = Date.UTC(2026, 0, 2, 3, 4, 5, 678);
 const ISO = new Date(T0).toISOString();
 const read = (data: object | string, keys?: GivenKeys) => {
   const json = typeof data === 'string' ? data : JSON.stringify(data);
-  return readJsonLine(parseObject(json)!, json, keys)?.record;
+  return readJsonLine(parseObject(json)!, json, { keys })?.record;
 };
 const TRACEBACK = `Traceback (most recent call last):
   File "shop.py", line 4, in pay

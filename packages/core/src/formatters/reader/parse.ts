@@ -1,5 +1,5 @@
 // Reads a JSON line back into a record. The line may come from anywhere, so no part of it is trusted.
-import { NOTSET, OwnRecord, put, type Fields, type LogRecord } from '../../kernel/index.js';
+import { ERROR, NOTSET, OwnRecord, put, type Fields, type LogRecord } from '../../kernel/index.js';
 import { reviveInside } from '../../render/index.js';
 import { DEFAULT_LAYOUT, MOVED, movedKeys, PRESETS, type Layout, type Mapping } from '../json/layouts.js';
 import { findParts, type GivenKeys, type Parts } from './find-parts.js';
@@ -59,8 +59,15 @@ export interface JsonLine {
   hasLevel: boolean;
 }
 
+export interface ReadOptions {
+  keys?: GivenKeys | undefined;
+  /** For a caller that only looks fields up by name: they may be the line's own object, with the parts still in it. */
+  sharesFields?: boolean;
+}
+
 /** The record in `data`, which was parsed from `text`, or undefined if it is other JSON. */
-export function readJsonLine(data: Fields, text: string, given?: GivenKeys): JsonLine | undefined {
+export function readJsonLine(data: Fields, text: string, options: ReadOptions = {}): JsonLine | undefined {
+  const given = options.keys;
   let flat = given === undefined ? data : Object.values(given).reduce(hoist, data);
   if (
     (flat.ecs ?? flat['ecs.version']) !== undefined &&
@@ -71,7 +78,7 @@ export function readJsonLine(data: Fields, text: string, given?: GivenKeys): Jso
   try {
     const parts = findParts(flat, given);
     if (parts === undefined) return undefined;
-    const record = toRecord(flat, parts, given?.err, text);
+    const record = toRecord(flat, parts, text, options);
     return { record, data, hasLevel: parts.level !== undefined };
   } catch {
     // Nested too deeply, or with an object where text belongs.
@@ -98,7 +105,8 @@ function dialectOf(data: Fields, { time, level, logger }: Parts): Dialect {
   return logger !== 'logger' && time === 'time' && 'pid' in data ? PINO : PLAIN;
 }
 
-function toRecord(data: Fields, parts: Parts, errorKey: string | undefined, json: string): LogRecord {
+function toRecord(data: Fields, parts: Parts, json: string, options: ReadOptions): LogRecord {
+  const errorKey = options.keys?.err;
   const dialect = dialectOf(data, parts);
   const { keys } = dialect;
   const isOurs =
@@ -115,20 +123,25 @@ function toRecord(data: Fields, parts: Parts, errorKey: string | undefined, json
     readLevel(record, data, parts.level, dialect.others, isOurs && dialect !== ECS);
   const pid = dialect.pid === undefined ? undefined : data[dialect.pid];
   if (Number.isInteger(pid)) record.pid = pid as number;
+  const isPlain =
+    errorKey === undefined && (dialect === PLAIN || dialect === PINO) && parts.level === keys.level;
+  const mayHaveError = isPlain && isOurs ? data.err !== undefined : hasErrorKey(data);
+  // Not copying the fields saves `stats` a sixth of its time (bench/stats.js).
+  if (options.sharesFields && isPlain && !mayHaveError && record.level < ERROR) record.fields = data;
   // The next two remove keys, and the caller keeps the line's own.
-  if (errorKey !== undefined || dialect === GCP || mayHaveError(data)) {
+  if (errorKey !== undefined || dialect === GCP || mayHaveError) {
     data = { ...data };
     if (errorKey !== undefined && Object.hasOwn(data, errorKey))
       record.error = takeGivenError(data, errorKey);
     record.error ??= takeError(data, dialect, isOurs);
     if (dialect === GCP) takeHttpRequest(data, record);
   }
-  readFields(record.fields, data, parts, dialect, json);
+  if (record.fields !== data) readFields(record.fields, data, parts, dialect, json);
   guessKindOfLine(record);
   return record;
 }
 
-function mayHaveError(data: Fields): boolean {
+function hasErrorKey(data: Fields): boolean {
   for (const key in data) if (ERROR_KEYS.has(key)) return true;
   return false;
 }

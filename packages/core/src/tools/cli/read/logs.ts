@@ -36,7 +36,7 @@ export class Logs {
   }
 
   /** A reader for each file that can be opened. */
-  open({ isMerged = false, follows = false } = {}): LogReader[] {
+  open({ isMerged = false, follows = false, sharesFields = false } = {}): LogReader[] {
     const { files, keys, tally } = this;
     // Rotation soonest compresses or deletes the files that are still written, and then their newest backups.
     const atRisk = [...files.filter(isBackup), ...files.filter((file) => !isBackup(file))].slice(
@@ -46,7 +46,7 @@ export class Logs {
       try {
         const input =
           follows && canGrow(file, files) ? follow(file) : openInput(file, isMerged, atRisk.includes(file));
-        return new LogReader(file === '-' ? 'stdin' : file, input, keys, tally);
+        return new LogReader(file === '-' ? 'stdin' : file, input, keys, tally, sharesFields);
       } catch (error) {
         cannotRead(file, error, tally);
         return [];

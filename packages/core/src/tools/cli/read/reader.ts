@@ -1,5 +1,10 @@
 // Turns one input into records and other lines, a chunk at a time. `pretty` and `stats` both read through this.
-import { parseObject, readJsonLine, type JsonLine } from '../../../formatters/reader/index.js';
+import {
+  parseObject,
+  readJsonLine,
+  type JsonLine,
+  type ReadOptions,
+} from '../../../formatters/reader/index.js';
 import { messageOf } from '../../../kernel/index.js';
 import { complain } from '../output.js';
 import type { Input } from './input.js';
@@ -36,6 +41,7 @@ export class LogReader implements LineSink {
   readonly name: string;
   readonly #chunks: ReturnType<Input[typeof Symbol.asyncIterator]>;
   readonly #keys: Keys;
+  readonly #options: ReadOptions;
   readonly #tally: Tally;
   readonly #decoder = new LineDecoder(this);
   readonly #joiner = new Joiner(MAX_LINE_BYTES, (line) => this.#take(line.text, line));
@@ -44,10 +50,11 @@ export class LogReader implements LineSink {
   #notes = 0;
   #isInText = false;
 
-  constructor(name: string, input: Input, keys: Keys, tally: Tally) {
+  constructor(name: string, input: Input, keys: Keys, tally: Tally, sharesFields: boolean) {
     this.name = name;
     this.#chunks = input[Symbol.asyncIterator]();
     this.#keys = keys;
+    this.#options = { keys: keys.parts, sharesFields };
     this.#tally = tally;
   }
 
@@ -108,7 +115,7 @@ export class LogReader implements LineSink {
       else this.#passOn(text, wrapper);
       return;
     }
-    const line = readJsonLine(this.#keys.apply(data), json, this.#keys.parts);
+    const line = readJsonLine(this.#keys.apply(data), json, this.#options);
     if (line !== undefined) {
       const own = line.record.time;
       const time = Number.isNaN(own) ? parsePlatformTime(prefix?.time ?? wrapper?.time) : own;

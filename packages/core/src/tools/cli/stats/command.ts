@@ -25,7 +25,7 @@ export const stats: Command = async (args) => {
   const logs = new Logs([...operands, ...rest], options);
   const given = options['new-since'];
   const newSince = given === undefined ? undefined : parseTimeOption('--new-since', given, Date.now());
-  const summary = await summarize(logs);
+  const summary = await summarize(logs, (options.where ?? options.grep) !== undefined);
   const routes = summary.routes.finish();
   const errors = summary.errors.finish(newSince);
   // Set first, in case the reader of the output has left.
@@ -53,9 +53,9 @@ export const stats: Command = async (args) => {
 };
 
 /** The inputs are read one after another, since no sum depends on the order of time. */
-async function summarize(logs: Logs): Promise<Summary> {
+async function summarize(logs: Logs, searchesFields: boolean): Promise<Summary> {
   const summary = new Summary(logs);
-  const readers = logs.open();
+  const readers = logs.open({ sharesFields: !searchesFields });
   const size = sizeOf(logs.files);
   // Not a timer, because reading a file never yields to one.
   let due = performance.now() + PROGRESS_MS;

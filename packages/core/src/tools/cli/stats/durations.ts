@@ -67,8 +67,8 @@ export class Durations {
 
   #record(ms: number, parts: number): void {
     const units = Math.min(Math.max(Math.round(ms * UNITS_PER_MS), 1), HIGHEST);
-    for (let bit = 0; parts > 0; bit++, parts >>>= 1)
-      if (parts & 1) (this.#byBit[bit] ??= newHistogram()).record(units);
+    for (let bit; (bit = 31 - Math.clz32(parts)) >= 0; parts -= 1 << bit)
+      (this.#byBit[bit] ??= newHistogram()).record(units);
   }
 
   /** From the highest bit down, it doubles the sum and adds the next histogram. */

@@ -1,9 +1,9 @@
 // Counts by key in bounded memory, however many keys the input has.
-import { flat } from '../../../render/index.js';
+import { copyText } from '../../../render/index.js';
 
 /** The start of text that is kept. A copy, since a slice would keep all of a long text alive. */
 export function cut(text: string, length: number): string {
-  return text.length > length ? flat(text.slice(0, length)) : text;
+  return text.length > length ? copyText(text.slice(0, length)) : text;
 }
 
 export interface Group<Self> {
