@@ -6,7 +6,7 @@ export function observe(kind, probe = () => {}) {
   const seen = [];
   for (const phase of ['start', 'end']) {
     const name = `dendrolog.${kind}.${phase}`;
-    const listener = (event) => seen.push({ phase, event, copy: { ...event }, extra: probe() });
+    const listener = (event) => seen.push({ phase, event, copy: { ...event }, extra: probe(event) });
     subscribe(name, listener);
     onTestFinished(() => void unsubscribe(name, listener));
   }

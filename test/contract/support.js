@@ -19,3 +19,12 @@ export function watchRoot(options) {
     },
   };
 }
+
+/** The options of a POST, for a client's `request`. */
+export const post = (type, body, headers) => ({
+  method: 'POST',
+  headers: { 'content-type': type, ...headers },
+  body,
+});
+
+export const bodiesOf = ({ fields: { requestBody, responseBody } }) => ({ requestBody, responseBody });

@@ -13,12 +13,12 @@ import { client } from './http.js';
  * `{ request, res, status(code), raw() }`, and what it returns is the body, unless it has called `raw()`.
  */
 export const frameworks = [
-  expressFramework('Express 4', express4, { catchesRejections: false }),
-  expressFramework('Express 5', express5, { catchesRejections: true }),
+  expressFramework('Express 4', express4, { module: 'express4', catchesRejections: false }),
+  expressFramework('Express 5', express5, { module: 'express', catchesRejections: true }),
   fastifyFramework(),
 ];
 
-function expressFramework(name, express, { catchesRejections }) {
+function expressFramework(name, express, { module, catchesRejections }) {
   const create = (options = {}, { trustProxy = false } = {}) => {
     const app = express();
     app.set('trust proxy', trustProxy);
@@ -51,7 +51,7 @@ function expressFramework(name, express, { catchesRejections }) {
       },
     };
   };
-  return { name, create, setUp: (options) => setupLogging(express(), options) };
+  return { name, module, create, setUp: (options) => setupLogging(express(), options) };
 }
 
 function fastifyFramework() {
@@ -76,7 +76,7 @@ function fastifyFramework() {
       },
     };
   };
-  return { name: 'Fastify', create, setUp: loggingOptions };
+  return { name: 'Fastify', module: 'fastify', create, setUp: loggingOptions };
 }
 
 /** A client of a listening server, which is closed after the test. */

@@ -41,6 +41,7 @@ const express = {
   remoteAddress: (req: Request) => req.ip,
   isSecure: (req: Request) => req.secure,
   route: routePattern,
+  parsedBody: (req: Request): unknown => req.body,
 };
 
 /**

@@ -40,6 +40,7 @@ export const FASTIFY: Framework<FastifyRequest, FastifyReply> = {
   remoteAddress: (request) => request.ip,
   route: (request) => routeContext(request).config.url,
   isSecure: (request) => request.protocol === 'https',
+  parsedBody: (request) => request.body,
   setHeader: (reply, name, value) => void reply.header(name, value),
 };
 

@@ -13,12 +13,15 @@ import {
   state,
   toLevel,
   WARNING,
+  withDefaults,
   type LoggerNode,
   type LogRecord,
 } from '../../kernel/index.js';
 import { maskText } from '../../render/index.js';
 import { guarded } from '../guarded.js';
 import type { Work } from '../work.js';
+import { bodyFields, keepsBodies, type BodySettings } from './bodies.js';
+import type { MessageCapture } from './message-capture.js';
 import type { Settings } from './options.js';
 
 /** A request that has ended. `request` and `response` are the framework's, and undefined if it made none. */
@@ -28,6 +31,9 @@ export interface EndedRequest {
   readonly response: unknown;
   readonly work: Work;
   readonly access: AccessFields;
+  /** Set with `bodies`. */
+  readonly bodies: BodySettings | undefined;
+  readonly capture: MessageCapture | undefined;
   readonly secure: boolean;
   /** The record is dropped below this level. */
   readonly minLevel: number;
@@ -60,7 +66,8 @@ export function logAccess(settings: AccessSettings, node: LoggerNode, ended: End
   }
   const route = routeOf(node);
   const verdict = level < ended.minLevel ? 'drop' : admit(route, level, work.scope);
-  if (verdict !== 'drop') return logRecord(route, accessRecord(settings, ended, level), verdict);
+  if (verdict !== 'drop')
+    return logRecord(route, addBodies(accessRecord(settings, ended, level), ended), verdict);
   // Only a trace wants this record, so the user's `fields` must not run for it.
   if (state.probe !== undefined)
     logRecord(route, accessRecord({ ...settings, fields: undefined }, ended, level), verdict);
@@ -103,6 +110,16 @@ function sampleKey(id: string): number {
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
   return ((hash ^ (hash >>> 16)) >>> 0) / 2 ** 32;
+}
+
+function addBodies(
+  record: LogRecord,
+  { bodies, capture, request, response, access, work }: EndedRequest,
+): LogRecord {
+  if (bodies === undefined || capture === undefined) return record;
+  if (keepsBodies(bodies, request, response, (access.status ?? 0) >= 400 || work.isKeptInDetail))
+    record.fields = withDefaults(record.fields, bodyFields(bodies, capture));
+  return record;
 }
 
 function accessRecord(

@@ -27,8 +27,10 @@ import { millisecondsSince, Work } from '../work.js';
 import { logAccess, pathOf, withoutMapping } from './access-record.js';
 import { watchHandshake } from './handshake.js';
 import { keepHeaderList } from './header-list.js';
+import { MessageCapture } from './message-capture.js';
 import type { OpenRequest, OpenRequests } from './open-requests.js';
 import type { Settings } from './options.js';
+import { detailsOf, offerDetails } from './request-details.js';
 import { ResponseWatch, type ResponseListener } from './response-watch.js';
 import { RouteErrors } from './route-errors.js';
 import type { Exchange, Framework } from './types.js';
@@ -83,6 +85,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
   readonly #encrypted: boolean;
   readonly #event: RequestEvent | undefined;
   #watch: ResponseWatch | undefined;
+  #capture: MessageCapture | undefined;
   #request: unknown;
   #response: unknown;
   #errors: RouteErrors | undefined;
@@ -110,6 +113,8 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     this.#encrypted = (req.socket as Partial<TLSSocket> | undefined)?.encrypted === true;
     if (upgraded !== undefined) watchHandshake(upgraded, this.#handshakeEnded.bind(this));
     tracked.open?.add(this);
+    const { bodies } = tracked.settings;
+    if (bodies !== undefined) this.#capture = new MessageCapture(req).reserve(bodies.maxBytes);
     if (!channels.observed) return;
     this.#event = {
       id,
@@ -118,7 +123,15 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
       method: this.#method,
       url: maskText(this.url),
     };
-    state.scopes.run(this.#work.scope, channels.start.publish.bind(channels.start), this.#event);
+    this.#publishStart(this.#event);
+  }
+
+  #publishStart(event: RequestEvent): void {
+    offerDetails(
+      event,
+      (maxBytes) => detailsOf((this.#capture ??= new MessageCapture(this.#req)), this.#encrypted, maxBytes),
+      () => this.run(() => channels.start.publish(event)),
+    );
   }
 
   get id(): string {
@@ -137,6 +150,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     const { accessNode, framework } = this.#tracked;
     const countsBytes = accessNode !== undefined || this.#event !== undefined;
     this.#watch = new ResponseWatch(this.#req, res, this.#work.scope, this, countsBytes);
+    this.#watch.body = this.#capture?.response;
     if (framework.setHeader === undefined) this.#sendId(res);
   }
 
@@ -202,7 +216,8 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     keepHeaderList(res, args, name);
   }
 
-  afterHeaders(): void {
+  afterHeaders(res: ServerResponse, args: unknown[]): void {
+    this.#capture?.headersSent(res, typeof args[1] === 'string' ? args[2] : (args[2] ?? args[1]));
     if (this.#request === undefined) this.#work.span ??= activeSpan();
     this.#tracked.open?.stopWaiting(this);
     if (this.#errors !== undefined) this.#flushSoon();
@@ -246,6 +261,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     this.#flush(status);
     const totals = this.#work.calls?.close(this.#work, this.#pattern());
     this.#work.end();
+    this.#capture?.ended(aborted, this.#parsedBody());
     if (accessNode !== undefined || event !== undefined) {
       const access = this.#accessFields(status, aborted);
       if (totals !== undefined) Object.assign(access, totals);
@@ -257,11 +273,16 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
           response: this.#response,
           work: this.#work,
           access,
+          bodies: settings.bodies,
+          capture: this.#capture,
           secure: this.#isSecure(),
           minLevel: this.minLevel,
         });
       }
-      if (event !== undefined) channels.end.publish(Object.assign(event, access, { failed }));
+      if (event !== undefined) {
+        this.#capture?.detach();
+        channels.end.publish(Object.assign(event, access, { failed }));
+      }
     }
     this.#request = this.#response = undefined;
   }
@@ -283,6 +304,11 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     return request === undefined
       ? undefined
       : guarded('route', () => this.#tracked.framework.route?.(request));
+  }
+
+  #parsedBody(): unknown {
+    const request = this.#request;
+    return request && guarded('bodies', () => this.#tracked.framework.parsedBody?.(request));
   }
 
   #isSecure(): boolean {

@@ -1,4 +1,7 @@
+export * from './bodies.js';
+export * from './body-content.js';
 export * from './exchange.js';
 export * from './http-logging.js';
 export * from './options.js';
+export * from './request-details.js';
 export * from './types.js';

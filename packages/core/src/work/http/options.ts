@@ -3,6 +3,7 @@ import { APP_OPTIONS, type AppLoggerOptions } from '../../app/index.js';
 import type { AccessFields } from '../../formatters/index.js';
 import {
   isPlainObject,
+  noticeOnce,
   validateOptions,
   type Level,
   type Option,
@@ -15,6 +16,7 @@ import {
   type DebugOnErrorOptions,
   type HoldSettings,
 } from '../held-records.js';
+import { BODIES, bodySettings, type BodiesOptions, type BodySettings } from './bodies.js';
 
 /** The settings of access records. The functions get the framework's own request and response, once it has ended. */
 export interface AccessOptions<Request, Response> {
@@ -59,6 +61,12 @@ export interface HttpOptions<Request, Response, RawRequest = Request> extends Ap
   requestId?: RequestIdOptions<RawRequest> | undefined;
   /** Holds each request's records that are under the threshold, and emits them if it fails or is slow. */
   debugOnError?: boolean | DebugOnErrorOptions | undefined;
+  /**
+   * Adds `requestBody` and `responseBody`, masked, to the access record of a request that went wrong.
+   * @example
+   * setupLogging(app, { bodies: { maxBytes: 4096 } });
+   */
+  bodies?: boolean | BodiesOptions<Request, Response> | undefined;
   /** A lower threshold for one request, or undefined for the usual one. */
   requestLevel?: ((request: Request) => Level | undefined) | undefined;
 }
@@ -73,6 +81,7 @@ export interface Settings {
   generateId: RequestIdOptions<unknown>['generate'];
   forwarding: Forwarding | undefined;
   debugOnError: HoldSettings | undefined;
+  bodies: BodySettings | undefined;
   requestLevel: AnyOptions['requestLevel'];
 }
 
@@ -108,6 +117,7 @@ const ADAPTER_OPTIONS: OptionTable<AnyOptions> = {
   banner: { type: 'boolean' },
   requestId: { type: 'object', members: REQUEST_ID_OPTIONS },
   debugOnError: DEBUG_ON_ERROR,
+  bodies: BODIES,
   requestLevel: { type: 'function' },
 };
 
@@ -134,7 +144,9 @@ export function mergeHttpOptions<Request, Response, RawRequest>(
 
 export function toSettings(options: AnyOptions, place: string): Settings {
   validateOptions(options, ADAPTER_OPTIONS, place);
-  const { access = true, banner = true, requestId = {}, debugOnError, requestLevel } = options;
+  const { access = true, banner = true, requestId = {}, debugOnError, bodies, requestLevel } = options;
+  if (access === false && bodies)
+    noticeOnce(`${place}: bodies does nothing with access: false, because bodies go on access records.`);
   const { header = 'x-request-id', generate, forward } = requestId;
   const idHeader = header.toLowerCase();
   return {
@@ -147,6 +159,7 @@ export function toSettings(options: AnyOptions, place: string): Settings {
       allows: originMatcher(forward, `${place}: requestId.forward`),
     },
     debugOnError: holdSettings(debugOnError),
+    bodies: access === false ? undefined : bodySettings(bodies),
     requestLevel,
   };
 }

@@ -6,11 +6,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerRequest } from 'node:http2';
 import type { Socket } from 'node:net';
 import { hasUnsentHeaders, state, type Scope } from '../../kernel/index.js';
+import { sizeOf, type BodyBuffer } from './body-buffer.js';
 
 export interface ResponseListener {
   /** Called with the arguments of `writeHead`, which it may change. */
   beforeHeaders(res: ServerResponse, args: unknown[]): void;
-  afterHeaders(): void;
+  afterHeaders(res: ServerResponse, args: unknown[]): void;
   /** May be called more than once. `status` is undefined if the client got none. */
   ended(status: number | undefined, aborted: boolean): void;
 }
@@ -26,6 +27,8 @@ export class ResponseWatch {
   status: number | undefined;
   /** The size of the body so far. */
   bytes = 0;
+  /** Gets a copy of the body, if anyone wants it. */
+  body: BodyBuffer | undefined = undefined;
   /** True if the connection was gone before the headers were written. */
   tooLate = false;
   /** True inside `write` or `end`: some responses (HTTP/2, Fastify's inject) have the second call the first. */
@@ -103,7 +106,7 @@ function writeHead(this: Watched, ...args: unknown[]): unknown {
   listener.beforeHeaders(res, args);
   const result = watch.writeHead.apply(this, args);
   watch.status = res.statusCode;
-  listener.afterHeaders();
+  listener.afterHeaders(res, args);
   return result;
 }
 
@@ -121,20 +124,17 @@ function sendCounted(res: Watched, send: Method, args: unknown[]): unknown {
   const size = sizeOf(args[0], args[1]);
   // Counted first, because some responses finish inside `end`.
   watch.bytes += size;
+  watch.body?.add(args[0], args[1], size);
   watch.sending = true;
   try {
     return send.apply(res, args);
   } catch (error) {
     watch.bytes -= size;
+    watch.body?.remove(size);
     throw error;
   } finally {
     watch.sending = false;
   }
-}
-
-function sizeOf(chunk: unknown, encoding: unknown): number {
-  if (typeof chunk !== 'string') return ArrayBuffer.isView(chunk) ? chunk.byteLength : 0;
-  return Buffer.byteLength(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8');
 }
 
 function emit(this: Watched, event: string, ...args: unknown[]): unknown {
