@@ -127,7 +127,7 @@ describe('the default handler', () => {
       import express from 'express';
       const app = express();
       setupLogging(app, { name: 'shop' });
-      getLogger().addHandler(new FileHandler('${folder}/app.log'));
+      getLogger().addHandler(new FileHandler('${folder}/app.log', { formatter: 'default' }));
       const server = app.listen(0, '127.0.0.1', () => server.close());`;
     const command = `'${process.execPath}' --input-type=module --eval "$PROGRAM"`;
     const options = { env: { PROGRAM: program }, stdio: ['ignore', 'pipe', 'pipe'] };

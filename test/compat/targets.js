@@ -176,6 +176,12 @@ export const targets = [
   tsJest('ts-jest-29', ['jest@29.7.0', '@types/jest@29.5.14', 'typescript@5.9.3']),
   tsJest('ts-jest-30', ['jest@30.5.2', '@types/jest@30.0.0', 'typescript@6.0.3']),
   {
+    name: 'bundlers',
+    ours: ['core'],
+    install: ['webpack@5.114.2', 'esbuild@0.28.2', 'vite@8.4.5', 'nodemailer@10.6.7'],
+    tests: ['compat/bundlers.test.js', 'compat/workspace.test.js'],
+  },
+  {
     name: 'floors',
     ours: ADAPTERS,
     install: floors(ADAPTERS),

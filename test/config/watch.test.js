@@ -31,6 +31,30 @@ describe('a watcher', () => {
     return watchConfig('a.yaml');
   }
 
+  test('changes only what the file sets or had set', () => {
+    enter();
+    const stderr = captureStream();
+    const [shop, audit] = [getLogger('shop'), getLogger('shop.audit')];
+    const [own, auditFile] = [new ListHandler(), new ListHandler()];
+    shop.addHandler(own);
+    audit.addHandler(auditFile);
+    Object.assign(audit, { level: 'info', propagate: false });
+    const stateNow = () => [level(), shop.handlers, audit.handlers, audit.level, audit.propagate];
+    watch({ version: 1 });
+    const states = [{ level: 'DEBUG' }, { handlers: [] }, {}].map((entry) => {
+      save({ version: 1, loggers: { shop: entry } });
+      look();
+      return stateNow();
+    });
+    const untouched = [[auditFile], 20, false];
+    expect(states).toEqual([
+      [10, [own], ...untouched],
+      [0, [], ...untouched],
+      [0, [own], ...untouched],
+    ]);
+    expect(stderr.text).toBe('');
+  });
+
   test('follows a write in place, a save by rename, and a file that is deleted and made again', () => {
     enter();
     const stderr = captureStream();

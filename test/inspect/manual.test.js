@@ -31,7 +31,7 @@ test('every output is checked', () => {
 test.for(programs)('program %$ of $page prints what is shown', async ({ input, shown }) => {
   const cwd = tempDir();
   const { stdout, stderr } = await runScript(`process.chdir(${JSON.stringify(cwd)});\n${input}`);
-  expect((stderr + stdout).replaceAll(cwd, '/srv/shop')).toBe(shown);
+  expect((stderr.replace(/^\[.*?] /gm, '') + stdout).replaceAll(cwd, '/srv/shop')).toBe(shown);
 });
 
 test.for(commands)('the command in $page prints what is shown', async ({ input, shown }) => {

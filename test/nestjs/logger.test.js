@@ -17,6 +17,12 @@ async function shop(options, logger) {
   return { app, handler, records: handler.records };
 }
 
+test('a lone object gives its message', async () => {
+  const { records } = await shop();
+  new Logger('Orders').log({ message: 'paid', id: 7 });
+  expect(records).toMatchObject([{ name: 'shop.Orders', message: 'paid', fields: { id: 7 } }]);
+});
+
 test("each of Nest's methods has its level, on a logger named after the context", async () => {
   const { records } = await shop({ level: 'trace' });
   for (const method of ['verbose', 'debug', 'log', 'warn', 'error', 'fatal'])

@@ -22,6 +22,7 @@ export {
   withLevel,
   withoutLogging,
   type CallSite,
+  type ChildOptions,
   type Fields,
   type Formatter,
   type HandlerConventions,
@@ -79,6 +80,7 @@ export {
   StreamHandler,
   TimedRotatingFileHandler,
   type FileHandlerOptions,
+  type FormatName,
   type HandlerOptions,
   type MemoryHandlerOptions,
   type RotatingFileHandlerOptions,
@@ -86,7 +88,7 @@ export {
   type TimedRotatingFileHandlerOptions,
   type WritableLike,
 } from './handlers/index.js';
-export { shutdown } from './kernel/index.js';
+export { flush, shutdown } from './kernel/index.js';
 
 // Extending
 export { BatchingHandler, failureKind, type BatchingHandlerOptions } from './handlers/index.js';
@@ -113,5 +115,6 @@ export {
   asStream,
   captureConsole,
   captureProcessErrors,
+  captureSignals,
   captureWarnings,
 } from './integrations/bridges/index.js';

@@ -6,6 +6,8 @@ import {
   loggerOf,
   offerDefaultHandler,
   packageName,
+  root,
+  shared,
   state,
   toLevel,
   updateNode,
@@ -17,7 +19,7 @@ import {
   type OptionTable,
 } from '../kernel/index.js';
 import { markSetUp } from './first-set-up.js';
-import { applyLogLevel, bareLevelTargets } from './log-level.js';
+import { applyLevels, applyLogLevel, bareLevelTargets, parseLevels, type LevelList } from './log-level.js';
 
 /** The settings of an app's logger. */
 export interface AppLoggerOptions {
@@ -27,6 +29,11 @@ export interface AppLoggerOptions {
   debug?: boolean | undefined;
   /** The logger's own level. `LOG_LEVEL` beats it. */
   level?: Level | undefined;
+  /**
+   * Levels with the syntax and reach of `LOG_LEVEL`, which beats them: `'warning,shop.db=debug'`. A bare level sets
+   * the root, the app, its packages and `http`.
+   */
+  levels?: string | undefined;
 }
 
 export const APP_OPTIONS: OptionTable<AppLoggerOptions> = {
@@ -37,6 +44,7 @@ export const APP_OPTIONS: OptionTable<AppLoggerOptions> = {
   },
   debug: { type: 'boolean' },
   level: { type: 'level' },
+  levels: { type: 'string', expected: 'a text such as "warning,shop.db=debug"' },
 };
 
 /**
@@ -56,39 +64,57 @@ export function createAppLogger(
 export function setUpApp(options: AppLoggerOptions, caller: Boundary, accessLogger?: string): LoggerNode {
   const { name, debug } = options;
   const level = options.level === undefined ? undefined : toLevel(options.level, `${caller.name}: level`);
+  const levels = parseLevels(options.levels ?? '', (entry, cause) => {
+    throw new TypeError(`${caller.name}: levels: ${entry}. ${cause} Write it as in "warning,shop.db=debug".`);
+  });
 
   const ownPackage = getNode(packageName(captureSite(caller)?.file) ?? name ?? 'app');
   const app = name === undefined ? ownPackage : getNode(name);
-  defineApp(app, { debug, level, ownPackage, accessLogger });
+  defineApp(app, { debug, level, levels, ownPackage, accessLogger });
   return app;
 }
 
 interface AppSettings {
   debug?: boolean | undefined;
   level?: number | undefined;
+  levels?: LevelList;
   /** The logger of the app's package, which gets the same defaults. A tool that only stands in for the app has none. */
   ownPackage?: LoggerNode;
   accessLogger?: string | undefined;
 }
 
+/** The packages of the app's own code that have module loggers. Modules keep theirs, so `resetLogging` leaves this. */
+const ownPackages = shared('ownPackages', () => new Set<string>());
+
 /** Makes `app` the latest app's logger, and gives it and the HTTP loggers their defaults. */
 export function defineApp(
   app: LoggerNode,
-  { debug, level, ownPackage = app, accessLogger = 'http' }: AppSettings = {},
+  { debug, level, levels, ownPackage = app, accessLogger = 'http' }: AppSettings = {},
 ): void {
   // A later call that says nothing of debug mode must not undo an earlier one that did.
   const inDebugMode = debug ?? (app.role === 'app' ? app.debug : process.env.NODE_ENV === 'development');
   giveDefaults(app, 'app', inDebugMode);
-  if (ownPackage.role !== 'app') giveDefaults(ownPackage, 'package', inDebugMode);
+  for (const node of [ownPackage, ...[...ownPackages].map(getNode)]) {
+    if (node.role !== 'app' && node.role !== 'http') giveDefaults(node, 'package', inDebugMode);
+  }
   for (const http of ['http', accessLogger].map(getNode)) {
     // Below `http` the defaults are inherited, so that a level set there still holds.
     if (http.role === undefined && !http.name.startsWith('http.')) giveDefaults(http, 'http', false);
   }
+  if (levels !== undefined) applyLevels(levels, (node, each) => assignLevel(node, each, 'option'));
   if (level !== undefined) assignLevel(app, level, 'option');
   state.app = app;
   readFormat();
   applyLogLevel();
   markSetUp();
+}
+
+export function addOwnPackage(name: string): void {
+  ownPackages.add(name);
+  const node = getNode(name);
+  if (state.app === undefined || node.role !== undefined) return;
+  giveDefaults(node, 'package', state.app.debug);
+  applyLogLevel(node);
 }
 
 /** A logger for output that was going to be seen anyway, so it gets the defaults of the app's own package. */
@@ -103,4 +129,7 @@ function giveDefaults(node: LoggerNode, role: LoggerNode['role'], debug: boolean
   updateNode(node, { role, debug });
   offerDefaultHandler(node);
   bareLevelTargets.add(node);
+  // A bare level in `levels` also reaches a logger that comes later.
+  if (root.levelSource === 'option' && node.levelSource === undefined)
+    assignLevel(node, root.level, 'option');
 }

@@ -8,8 +8,8 @@ class CurrentLogger extends Logger {
     });
   }
 
-  override bind(fields: object): Logger {
-    return new CurrentLogger(super.bind(fields).bound);
+  override view(bound: Fields): Logger {
+    return new CurrentLogger(bound);
   }
 }
 

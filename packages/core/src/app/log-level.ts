@@ -1,4 +1,4 @@
-// The LOG_LEVEL variable.
+// The LOG_LEVEL variable, and the `levels` option that shares its syntax.
 import {
   assignLevel,
   findLevel,
@@ -15,33 +15,44 @@ import {
 /** The loggers beside the root that a bare level sets: the apps', their packages' and the HTTP loggers. */
 export const bareLevelTargets = sharedV1('bareLevelTargets', () => new Set<LoggerNode>());
 
-/** Applies LOG_LEVEL. Whatever sets levels from options or a file calls this last. */
-export function applyLogLevel(): void {
-  const named = new Map<LoggerNode, number>();
-  let bare: number | undefined;
-  for (const entry of (process.env.LOG_LEVEL ?? '').split(',').map((each) => each.trim())) {
+/** A list of levels such as `info,shop.db=debug`, by logger name. The bare level is under `undefined`. */
+export type LevelList = Map<string | undefined, number>;
+
+export function parseLevels(text: string, refuse: (entry: string, cause: string) => void): LevelList {
+  const levels: LevelList = new Map();
+  for (const entry of text.split(',').map((each) => each.trim())) {
     if (entry === '') continue;
     const at = entry.lastIndexOf('=');
-    const text = entry.slice(at + 1);
-    const level = findLevel(text);
+    const word = entry.slice(at + 1);
+    const level = findLevel(word);
     const name = at < 0 ? undefined : entry.slice(0, at).trim();
-    if (level === undefined || name === '') {
-      const cause = level === undefined ? unknownLevel(text) : 'It names no logger.';
-      noticeOnce(`LOG_LEVEL: skipped ${show(entry)}. ${cause} Write it as in LOG_LEVEL=info,shop.db=debug.`);
-    } else if (name === undefined) {
-      bare = level;
-    } else {
-      named.set(getNode(name), level);
-    }
+    if (level !== undefined && name !== '') levels.set(name, level);
+    else refuse(show(entry), level === undefined ? unknownLevel(word) : 'It names no logger.');
   }
-  if (bare !== undefined) for (const node of [root, ...bareLevelTargets]) apply(node, bare);
-  for (const [node, level] of named) {
-    apply(node, level);
-    offerDefaultHandler(node);
+  return levels;
+}
+
+/** Calls `set` for each logger that the list reaches. A named logger also gets the default handler by the rule. */
+export function applyLevels(levels: LevelList, set: (node: LoggerNode, level: number) => void): void {
+  const bare = levels.get(undefined);
+  if (bare !== undefined) for (const node of [root, ...bareLevelTargets]) set(node, bare);
+  for (const [name, level] of levels) {
+    if (name === undefined) continue;
+    set(getNode(name), level);
+    offerDefaultHandler(getNode(name));
   }
 }
 
-function apply(node: LoggerNode, level: number): void {
+/** Applies LOG_LEVEL, to all that it reaches or to one logger. Whatever sets levels from options or a file calls this last. */
+export function applyLogLevel(only?: LoggerNode): void {
+  const levels = parseLevels(process.env.LOG_LEVEL ?? '', (entry, cause) =>
+    noticeOnce(`LOG_LEVEL: skipped ${entry}. ${cause} Write it as in LOG_LEVEL=info,shop.db=debug.`),
+  );
+  applyLevels(levels, (node, level) => (only ?? node) === node && setFromEnv(node, level));
+}
+
+function setFromEnv(node: LoggerNode, level: number): void {
+  if (node.levelSource !== 'LOG_LEVEL') node.underEnv = { level: node.level, levelSource: node.levelSource };
   if (node.levelOverEnv === undefined) assignLevel(node, level, 'LOG_LEVEL');
   else assignLevel(node, node.levelOverEnv, 'setLevel');
   node.envApplied = true;

@@ -1,10 +1,12 @@
 // Puts a checked plan on the tree. Nothing here can fail, and nothing runs in between, so no line is lost or doubled.
+import { noticeForApp } from '../inspect/speak-up/index.js';
 import {
   assignLevel,
   attachHandler,
   callSafely,
   getNode,
   hooks,
+  labelOf,
   nodes,
   NOTSET,
   root,
@@ -29,7 +31,7 @@ export const installed = resettable('config.installed', () => ({
 
 /**
  * The tree as a config found it, and how to undo what the config did. A watcher keeps one for all versions of its
- * file, so that each acts as if it had been the first: what the program has set up since then is left alone.
+ * file, so that a reload changes only what the file sets or had set.
  */
 export class History {
   readonly found = new Map(
@@ -42,6 +44,8 @@ export class History {
   readonly watched: boolean;
   /** Whether the last version had `levelRules`. */
   hasRules = false;
+  /** The loggers that the first version named. Only they lose, by Python's rule, what the file does not mention. */
+  namedFirst: ReadonlySet<LoggerNode> | undefined;
 
   constructor(watched: boolean) {
     this.watched = watched;
@@ -53,6 +57,8 @@ export function install(plan: Plan, history: History): () => void {
   const { undos } = history;
   const toUndo = [...(plan.incremental ? [] : undos.full.splice(0)), ...undos.incremental.splice(0)];
   for (const undo of toUndo.reverse()) undo();
+  const named = new Set(plan.loggers.map(({ name }) => getNode(name)));
+  const namedFirst = (history.namedFirst ??= plan.incremental ? new Set() : named);
   const edit = new Edit(history, plan.incremental ? undos.incremental : undos.full);
   if (plan.incremental) {
     for (const [handler, level] of plan.handlerLevels) edit.setHandlerLevel(handler, level);
@@ -62,16 +68,16 @@ export function install(plan: Plan, history: History): () => void {
 
   const old = takeOffInstalled();
   for (const handler of plan.parts.handlers) installed().handlers.add(handler);
-  const named = new Set(plan.loggers.map(({ name }) => getNode(name)));
+  const resetting = new Set([...named].filter((node) => namedFirst.has(node)));
   for (const node of history.found.keys()) {
     if (node === root || named.has(node)) continue;
-    if (isBelow(node, named)) edit.reset(node);
-    else if (plan.disableExisting) disableAsExisting(node);
+    if (isBelow(node, resetting)) edit.reset(node);
+    else if (plan.disableExisting && !isBelow(node, named)) disableAsExisting(node);
     else enableAsExisting(node);
   }
   for (const logger of plan.loggers) {
     const node = edit.setLogger(logger);
-    edit.clearHandlers(node);
+    if (logger.handlers !== undefined || resetting.has(node)) edit.clearHandlers(node);
     attachAll(node, logger, plan);
   }
   return () => retire(old, edit.displaced, history.watched);
@@ -150,8 +156,9 @@ class Edit {
     if (level !== undefined) this.#setLevel(node, level, 'config');
     if (propagate !== undefined && node !== root) this.#setFlag(node, 'propagate', propagate);
     enableAsExisting(node);
-    const disabledSince = node.disabled && this.#history.found.get(node)?.disabled !== true;
-    if (disabled !== undefined || !disabledSince) this.#setFlag(node, 'disabled', disabled ?? false);
+    const { found, namedFirst } = this.#history;
+    const staysDisabled = node.disabled && (found.get(node)?.disabled !== true || !namedFirst!.has(node));
+    if (disabled !== undefined || !staysDisabled) this.#setFlag(node, 'disabled', disabled ?? false);
     return node;
   }
 
@@ -161,10 +168,16 @@ class Edit {
     if (node.level === found.level) this.#setLevel(node, NOTSET, undefined);
     if (node.propagate === found.propagate) this.#setFlag(node, 'propagate', true);
     enableAsExisting(node);
-    this.clearHandlers(node);
+    for (const handler of this.clearHandlers(node)) {
+      noticeForApp(
+        `The logging config took ${labelOf(handler)} off ${node.name}: as in Python, it resets each logger below one ` +
+          'that it names. Add that handler after the config is loaded, or move it into the config.',
+      );
+    }
   }
 
-  clearHandlers(node: LoggerNode): void {
+  /** Returns those of the program's own that it took off. */
+  clearHandlers(node: LoggerNode): HandlerLike[] {
     const found = new Set(this.#history.found.get(node)?.handlers);
     const { handlers: ours } = installed();
     const removed = node.handlers.filter((handler) => found.has(handler) && !ours.has(handler));
@@ -176,6 +189,7 @@ class Edit {
       this.displaced.add(handler);
       this.#undos.push(() => updateNode(node, { handlers: [...new Set([handler, ...node.handlers])] }));
     }
+    return removed;
   }
 
   setHandlerLevel(handler: HandlerLike, level: number): void {

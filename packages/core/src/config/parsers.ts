@@ -115,10 +115,16 @@ export function ignored<Key extends string>(...keys: Key[]): Record<Key, Parser<
   return Object.fromEntries(keys.map((key) => [key, read])) as Record<Key, Parser<never>>;
 }
 
-/** A key of a Python class whose effect would be missed. */
+/** A key of a Python class whose effect would be missed. Turned off or empty, it would have none. */
 export function noEffect(instead: string): Parser<never> {
   const description = `It has no effect. ${instead}`;
-  return parser<never>({ type: 'any', description }, (_, place) => void place.warn(description));
+  return parser<never>({ type: 'any', description }, (value, place) => {
+    const isOff = Array.isArray(value)
+      ? value.length === 0
+      : typeof value !== 'object' && /^(?:|false|no|off|0)$/i.test(String(value));
+    if (!isOff) place.warn(description);
+    return undefined;
+  });
 }
 
 /** A list, or text with commas between the items. Bad items are reported and left out. */

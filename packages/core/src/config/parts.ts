@@ -1,7 +1,7 @@
 // Makes a config's formatters, filters and handlers, each when it is first asked for.
 import { resolve } from 'node:path';
+import { formatterNamed } from '../handlers/index.js';
 import { callSafely, hooks, messageOf, show, type Filter, type HandlerLike } from '../kernel/index.js';
-import { assignAttributes, settingsFor } from './python/attributes.js';
 import type { ConfigClass, Parts } from './classes/class.js';
 import { findClass } from './classes/lookup.js';
 import { Placeholder } from './classes/placeholder.js';
@@ -21,7 +21,9 @@ import {
   type Parsers,
 } from './parsers.js';
 import { listOf, type Place } from './place.js';
+import { assignAttributes, settingsFor } from './python/attributes.js';
 import { readPositional } from './python/positional.js';
+import { QueueHandler } from './python/queue-handler.js';
 
 type Role = keyof Parts;
 type Entry = Record<string, unknown>;
@@ -90,6 +92,8 @@ export class PartBuilder {
       const id = section === role ? (dotted ?? indexed!) : `${value}`;
       const defined = this.#entries[role];
       if (defined.has(id)) return this.#get(role, id, place);
+      const builtIn = role === 'formatter' ? formatterNamed(id) : undefined;
+      if (builtIn !== undefined) return builtIn as Parts[R];
       const others = defined.size === 0 ? '' : `, or use one of: ${listOf(defined.keys())}`;
       const hint = place.hint(id, defined.keys());
       return place.fail(`No ${role} is named ${show(id)}.${hint} Define it under "${role}s"${others}.`);
@@ -128,6 +132,8 @@ export class PartBuilder {
     made.name = id;
     if (common.level !== undefined) made.setLevel(common.level);
     if (common.formatter !== undefined) made.setFormatter(common.formatter);
+    if (common.formatter !== undefined && made instanceof QueueHandler)
+      place.at('formatter').warn('It has no effect. Give it to the handlers that write the records.');
     for (const filter of common.filters ?? []) made.addFilter(filter);
     this.handlers.push(made);
     return made;

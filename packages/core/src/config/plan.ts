@@ -4,7 +4,17 @@ import { isPlainObject, show, type Filter, type HandlerLike } from '../kernel/in
 import type { Additions } from '../render/index.js';
 import { levelRules, mentionExpired } from './level-rules.js';
 import { MAX_LOGGER_NAME } from './limits.js';
-import { flag, ignored, level, list, loggerName, mapping, parser, readSettings } from './parsers.js';
+import {
+  flag,
+  ignored,
+  level,
+  list,
+  loggerName,
+  mapping,
+  noEffect,
+  parser,
+  readSettings,
+} from './parsers.js';
 import { PartBuilder, type BuildOptions } from './parts.js';
 import { listOf, type Place, type Source } from './place.js';
 import { hasRedactionKey, redaction } from './redaction.js';
@@ -106,12 +116,14 @@ export function makePlan(
   };
 }
 
+const notIncremental = noEffect('As in Python, an incremental config sets only levels and flags.');
+
 /** Without `parts` the config is incremental, and as in Python a logger's handlers and filters are ignored. */
 function loggerReader(parts: PartBuilder | undefined) {
   const parsers = {
     level,
     ...(parts === undefined
-      ? ignored('handlers', 'filters')
+      ? { handlers: notIncremental, filters: notIncremental }
       : { handlers: list(parts.reference('handler')), filters: list(parts.reference('filter')) }),
     propagate: flag,
     disabled: flag,

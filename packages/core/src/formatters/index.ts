@@ -7,7 +7,7 @@ export * from './color.js';
 export * from './csv.js';
 export * from './json/formatter.js';
 export * from './json/layout-writer.js';
-export { DEFAULT_LAYOUT, MOVED } from './json/layouts.js';
+export { DEFAULT_LAYOUT, MOVED, type JsonPreset } from './json/layouts.js';
 export * from './pattern.js';
 export * from './plain.js';
 export * from './text-parts.js';

@@ -1,63 +1,15 @@
 // The handlers that nobody has to set up, and the way to stderr that goes past the tree.
-import {
-  JsonFormatter,
-  PRESET_NAMES,
-  TextFormatter,
-  type JsonFormatterOptions,
-} from '../formatters/index.js';
-import {
-  noticeOnce,
-  NOTSET,
-  sharedV1,
-  show,
-  WARNING,
-  type Formatter,
-  type LogRecord,
-} from '../kernel/index.js';
+import { JsonFormatter } from '../formatters/index.js';
+import { NOTSET, sharedV1, WARNING, type Formatter, type LogRecord } from '../kernel/index.js';
+import { environmentFormatter, forgetFormat, type FormatName } from './formats.js';
 import { showsColor, writeTo } from './stdio.js';
 import { StreamHandler } from './stream.js';
 
-const environment = sharedV1('format', () => ({
-  formatter: undefined as Formatter | undefined,
-  /** What the default handler uses on a terminal instead, if no format was asked for. */
-  onTerminal: undefined as Formatter | undefined,
-}));
-
-/** The formatter that `LOG_FORMAT` and `NODE_ENV` ask for. */
-function environmentFormatter(): Formatter {
-  return environment.formatter ?? readFormat();
-}
-
-/** Reads `LOG_FORMAT` and `NODE_ENV` afresh. */
-export function readFormat(): Formatter {
-  const given = process.env.LOG_FORMAT ?? '';
-  const known = ['text', 'json', ...PRESET_NAMES, 'dev'];
-  const asked = given.trim().toLowerCase();
-  const usual = process.env.NODE_ENV === 'production' ? 'json' : 'text';
-  const format = known.includes(asked) ? asked : usual;
-  const preset = format === 'json' ? undefined : (format as JsonFormatterOptions['preset']);
-  environment.formatter =
-    format === 'text' || format === 'dev'
-      ? new TextFormatter({ compact: format === 'dev' })
-      : new JsonFormatter({ preset });
-  environment.onTerminal =
-    asked === '' && format === 'text' ? new TextFormatter({ compact: true }) : undefined;
-  if (asked !== '' && asked !== format) {
-    noticeOnce(
-      `LOG_FORMAT is ${show(given)}, which is no format, so ${usual} is used. Use one of: ${known.join(', ')}.`,
-    );
-  }
-  return environment.formatter;
-}
-
 class DefaultHandler extends StreamHandler {
   override get formatter(): Formatter {
-    if (super.formatter !== undefined) return super.formatter;
-    const usual = environmentFormatter();
-    const { onTerminal } = environment;
-    return onTerminal !== undefined && (this.stream as { isTTY?: boolean }).isTTY ? onTerminal : usual;
+    return super.formatter ?? environmentFormatter(this.stream);
   }
-  override set formatter(formatter: Formatter | undefined) {
+  override set formatter(formatter: Formatter | FormatName | undefined) {
     this.setFormatter(formatter);
   }
 }
@@ -77,7 +29,7 @@ class LastResort extends StreamHandler {
     const usual = environmentFormatter();
     return super.formatter ?? (usual instanceof JsonFormatter ? usual : undefined);
   }
-  override set formatter(formatter: Formatter | undefined) {
+  override set formatter(formatter: Formatter | FormatName | undefined) {
     this.setFormatter(formatter);
   }
 }
@@ -89,7 +41,7 @@ export const lastResort: StreamHandler = sharedV1(
 );
 
 export function resetDefaultHandler(): void {
-  environment.formatter = undefined;
+  forgetFormat();
   defaultHandler.name = 'default';
   defaultHandler.setStream();
   defaultHandler.setLevel(NOTSET);

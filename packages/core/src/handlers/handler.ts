@@ -5,9 +5,11 @@ import {
   causes,
   check,
   checkFilter,
+  conventionsOf,
   deliveryOf,
   ERROR,
   fallBackToStderr,
+  hooks,
   isConsoleName,
   isThenable,
   labelOf,
@@ -35,12 +37,14 @@ import {
   type LogRecord,
   type OptionTable,
 } from '../kernel/index.js';
+import { AS_DEFAULT, defaultFormatter, FORMAT_NAMES, formatterNamed, type FormatName } from './formats.js';
 
 /** What every handler takes. */
 export interface HandlerOptions {
   /** Records below this are not sent here. */
   level?: Level | undefined;
-  formatter?: Formatter | undefined;
+  /** A formatter, or the name of a format. Without one, a line is the message, then the fields and the error. */
+  formatter?: Formatter | FormatName | undefined;
   filters?: readonly Filter[] | undefined;
   /** For the tree printout and for messages about the handler. */
   name?: string | undefined;
@@ -77,11 +81,10 @@ export abstract class Handler implements HandlerLike {
     if (table === undefined) validateValues(options, HANDLER_OPTIONS, place);
     else validateOptions(options, { ...HANDLER_OPTIONS, ...table }, place);
     const { level = NOTSET, formatter, filters = [], name } = options;
-    checkFormatter(formatter, place);
     for (const filter of filters) checkFilter(filter, place);
     this.name = name;
     this.#level = toLevel(level, `${place}: level`);
-    this.#formatter = formatter;
+    this.#formatter = toFormatter(formatter, place);
     this.#filters = Object.freeze([...new Set(filters)]);
   }
 
@@ -98,9 +101,12 @@ export abstract class Handler implements HandlerLike {
 
   /** Assigning it is `setFormatter`. */
   get formatter(): Formatter | undefined {
-    return this.#formatter;
+    if (this.#formatter !== AS_DEFAULT) return this.#formatter;
+    return this === (hooks.defaultHandler as object)
+      ? undefined
+      : defaultFormatter(conventionsOf(this).stream);
   }
-  set formatter(formatter: Formatter | undefined) {
+  set formatter(formatter: Formatter | FormatName | undefined) {
     this.setFormatter(formatter);
   }
 
@@ -128,9 +134,8 @@ export abstract class Handler implements HandlerLike {
     treeChanged();
   }
 
-  setFormatter(formatter: Formatter | undefined): void {
-    checkFormatter(formatter, `${this.constructor.name}.setFormatter`);
-    this.#formatter = formatter;
+  setFormatter(formatter: Formatter | FormatName | undefined): void {
+    this.#formatter = toFormatter(formatter, `${this.constructor.name}.setFormatter`);
     treeChanged();
   }
 
@@ -246,12 +251,15 @@ function systemCode(error: unknown): string {
   return typeof code === 'string' && /^E[A-Z]{2,12}$/.test(code) ? code : '';
 }
 
-function checkFormatter(formatter: Formatter | undefined, place: string): void {
-  const valid = formatter === undefined || typeof formatter?.format === 'function';
+function toFormatter(given: Formatter | FormatName | undefined, place: string): Formatter | undefined {
+  const formatter = typeof given === 'string' ? formatterNamed(given) : given;
+  const valid = given === undefined || typeof formatter?.format === 'function';
+  const expected = 'an object with format(record), such as new JsonFormatter()';
   check(
     valid,
     `${place}: a formatter`,
-    formatter,
-    'an object with format(record), such as new JsonFormatter()',
+    given,
+    typeof given === 'string' ? `${expected}, or one of: default, ${FORMAT_NAMES.join(', ')}` : expected,
   );
+  return formatter;
 }

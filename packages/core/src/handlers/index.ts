@@ -9,6 +9,7 @@ export * from './filters/failure-kind.js';
 export * from './filters/match.js';
 export * from './filters/name.js';
 export * from './filters/rate-limit.js';
+export * from './formats.js';
 export * from './handler.js';
 export * from './memory.js';
 export * from './null.js';

@@ -23,9 +23,16 @@ import { finding, type Finding } from './finding.js';
 import { outsideApp } from './outside-app.js';
 import { filterText } from './parts.js';
 import { loggersFrom } from './tree.js';
-import { enablingFix } from './why-not-enabled.js';
-import { noHandlerReason } from './why-routed.js';
-import { handlerName, levelWithOrigin, list, loggerCode, loggerName, pinCode } from './wording.js';
+import {
+  enablingFix,
+  handlerName,
+  levelWithOrigin,
+  list,
+  loggerCode,
+  loggerName,
+  noHandlerReason,
+  pinCode,
+} from './wording.js';
 
 /** Looks for set-ups that lose or double lines. A sound one gives no finding. It changes and emits nothing. */
 export function diagnose(): Finding[] {
@@ -49,8 +56,13 @@ export function diagnose(): Finding[] {
 /** Every app logger brings these two along, used or not. Their descendants speak for them. */
 function isUntouchedDefault(node: LoggerNode): boolean {
   const broughtAlong = node.role === 'package' || (node.role === 'http' && node.name === 'http');
-  const levelChosen = node.levelSource !== undefined && node.levelSource !== 'LOG_LEVEL';
+  const levelChosen = node.levelSource !== undefined && !isFromList(node.levelSource);
   return broughtAlong && node.defaultHandler === 'auto' && node.handlers.length === 0 && !levelChosen;
+}
+
+/** LOG_LEVEL and the option `levels` set several loggers at once. */
+function isFromList(source: string): boolean {
+  return source === 'LOG_LEVEL' || source === 'option';
 }
 
 function withoutHandler(routes: readonly Route[]): Finding[] {
@@ -78,8 +90,8 @@ function unreachableLevels(routes: readonly Route[]): Finding[] {
     const { level, from, source } = effectiveLevel(route.node);
     // Neither asks for any lines in particular.
     if (source === 'root default' || level === NOTSET || inUse.has(from)) continue;
-    // A bare LOG_LEVEL is meant for the app, and sets the root's level only on the way.
-    if (route.node === root && source === 'LOG_LEVEL' && state.app !== undefined) continue;
+    // A bare level is meant for the app, and sets the root's level only on the way.
+    if (route.node === root && isFromList(source) && state.app !== undefined) continue;
     const steps = dryRun(route, route.floor);
     const taken = handlerSteps(steps, 'emitted').filter(({ handler }) => !discards(handler));
     if (taken.length > 0) inUse.add(from);

@@ -47,7 +47,8 @@ type SamplesAt = ReadonlyMap<Way, readonly Sample[]>;
 
 const outputAtEnd = (way: Way): string | object => outputOf(way.at(-1)!);
 
-export function findDuplicates(loggers: readonly LoggerNode[]): Finding[] {
+/** With `twoHandlersOnly`, one handler that a record reaches by two ways does not count. */
+export function findDuplicates(loggers: readonly LoggerNode[], twoHandlersOnly = false): Finding[] {
   const ways = new Map(loggers.flatMap((node) => node.handlers).map((first) => [first, waysFrom(first, [])]));
   // The default handler steps aside for a console handler, but cannot always know of one behind another.
   const { defaultHandler } = hooks;
@@ -62,6 +63,7 @@ export function findDuplicates(loggers: readonly LoggerNode[]): Finding[] {
     }
   }
   return pairsWithSameOutput(samplesAt).flatMap(([first, second]) => {
+    if (twoHandlersOnly && first.at(-1) === second.at(-1)) return [];
     const sample = proofOfOverlap(samplesAt, first, second);
     if (sample === undefined) return [];
     const both = sample.arrivals.filter(({ way }) => way === first || way === second);

@@ -14,7 +14,7 @@ import {
 import { dryRun, handlerSteps } from './dry-run.js';
 import { outsideApp } from './outside-app.js';
 import { obstacles } from './why-routed.js';
-import { levelWithOrigin, levelWord, loggerCode, loggerName, opening } from './wording.js';
+import { enablingFix, levelWithOrigin, levelWord, loggerCode, loggerName, opening } from './wording.js';
 
 export function whyNotEnabled(
   node: LoggerNode,
@@ -45,10 +45,6 @@ export function findObstacle(
     return { cause, fix: 'Call disable(NOTSET) to end that.' };
   }
   return { cause: `${name} is below ${levelWithOrigin(node)}` };
-}
-
-export function enablingFix(node: LoggerNode): string {
-  return `Set ${loggerCode(node)}.disabled = false, or take disable_existing_loggers out of the config that disabled it.`;
 }
 
 function levelCode(level: number): string {

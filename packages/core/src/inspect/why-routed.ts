@@ -31,7 +31,8 @@ export function whyRouted(route: Route, level: number, steps: readonly DryStep[]
   const writers = handlerSteps(steps, 'emitted').filter(({ handler }) => !discards(handler));
   if (writers.length === 0) return [passes, 'But nothing writes it.', ...obstacles(route, level, steps)];
   const sentences = [passes, `It goes to ${say.list(writers.map(say.handlerName))}.`, ...doubles(writers)];
-  if (isLastResort(route) && writers[0]!.handler === hooks.lastResort) sentences.push(noHandlerReason(node));
+  if (isLastResort(route) && writers[0]!.handler === hooks.lastResort)
+    sentences.push(say.noHandlerReason(node));
   for (const step of steps) {
     if (step.kind === 'undecided') sentences.push(`${say.opening(say.filterName(step))} may still drop it.`);
     else sentences.push(...stopAt(step, level, false));
@@ -66,22 +67,6 @@ export function obstacles(route: Route, level: number, steps: readonly DryStep[]
   return isLastResort(route) ? sentences : [...sentences, ...cutOff(node, true)];
 }
 
-/** Why a logger's records reach the last resort, and what to do about it. */
-export function noHandlerReason(node: LoggerNode): string {
-  const top = chainOf(node).at(-1)!;
-  const name = say.loggerName(node);
-  if (top.parent !== undefined) {
-    const fix = `Give it a handler, or set ${say.loggerCode(top)}.propagate = true.`;
-    return `${top.name} has propagate off, and no handler takes the records of ${name}. ${fix}`;
-  }
-  const optedOut = optedOutAt(node);
-  if (optedOut !== undefined) {
-    const fix = `Add a handler, or call ${say.pinCode(optedOut)}.`;
-    return `No handler takes the records of ${name}, since the default handler was removed from ${say.loggerName(optedOut)}. ${fix}`;
-  }
-  return `No handler takes the records of ${name}. Add one, or call createAppLogger() or basicConfig().`;
-}
-
 /** Nothing, if the step stops nothing. */
 export function stopAt(step: DryStep, level: number, withFix: boolean): string[] {
   const { kind, node, handler, via } = step;
@@ -97,7 +82,8 @@ export function stopAt(step: DryStep, level: number, withFix: boolean): string[]
     );
   }
   if (kind !== 'below-handler-level' || handler === undefined) return [];
-  const fix = handler === hooks.lastResort ? noHandlerReason(node) : `Lower its level to ${nameOf(level)}.`;
+  const fix =
+    handler === hooks.lastResort ? say.noHandlerReason(node) : `Lower its level to ${nameOf(level)}.`;
   return pair(
     `${say.handlerName({ handler, node, via })} takes only ${nameOf(handler.level)} and above.`,
     fix,

@@ -1,9 +1,11 @@
 // The phrases that `explain`, `diagnose` and `traceRouting` share.
 import {
+  chainOf,
   effectiveLevel,
   hooks,
   labelOf,
   nameOf,
+  optedOutAt,
   type EffectiveLevel,
   type HandlerLike,
   type LoggerNode,
@@ -93,6 +95,26 @@ export function duplicateFix(lower: Placed, upper: Placed): string {
 /** The call that gives a logger the console, whatever other handlers it has. */
 export function pinCode(node: LoggerNode): string {
   return `${loggerCode(node)}.addHandler(defaultHandler)`;
+}
+
+export function enablingFix(node: LoggerNode): string {
+  return `Set ${loggerCode(node)}.disabled = false, or take disable_existing_loggers out of the config that disabled it.`;
+}
+
+/** Why a logger's records reach the last resort, and what to do about it. */
+export function noHandlerReason(node: LoggerNode): string {
+  const top = chainOf(node).at(-1)!;
+  const name = loggerName(node);
+  if (top.parent !== undefined) {
+    const fix = `Give it a handler, or set ${loggerCode(top)}.propagate = true.`;
+    return `${top.name} has propagate off, and no handler takes the records of ${name}. ${fix}`;
+  }
+  const optedOut = optedOutAt(node);
+  if (optedOut !== undefined) {
+    const fix = `Add a handler, or call ${pinCode(optedOut)}.`;
+    return `No handler takes the records of ${name}, since the default handler was removed from ${loggerName(optedOut)}. ${fix}`;
+  }
+  return `No handler takes the records of ${name}. Add one, or call createAppLogger() or basicConfig().`;
 }
 
 export function list(items: readonly string[]): string {

@@ -94,12 +94,14 @@ function isAlike(a: unknown, b: unknown): boolean {
   return areObjects && hooks.render(a, true) === hooks.render(b, true);
 }
 
-/** Moves a string under `msg` to the record. */
+/** Moves a string under `msg`, or else under `message`, to the record. */
 function withoutMessage(record: LogRecord, fields: Fields): Fields {
   try {
-    if (typeof fields.msg !== 'string') return fields;
-    record.message = fields.msg;
-    return copyFields({}, fields, 'msg');
+    const key = fields.msg === undefined ? 'message' : 'msg';
+    const message = fields[key];
+    if (typeof message !== 'string') return fields;
+    record.message = message;
+    return copyFields({}, fields, key);
   } catch {
     return fields;
   }

@@ -65,7 +65,10 @@ export function getContext(): Fields {
   return mergeFields(state.scopes.getStore()?.context.fields, undefined);
 }
 
-/** Runs `fn`, letting its records from `level` up through to the handlers that would take an INFO record. */
+/**
+ * Runs `fn`, letting its records from `level` up through to the handlers that would take an INFO record, or a
+ * WARNING where the app's level is above INFO.
+ */
 export function withLevel<T>(level: Level, fn: () => T): T {
   const number = toLevel(level, 'withLevel');
   expectScopeLevel(number);

@@ -10,7 +10,8 @@ import { mergeFields } from './fields.js';
 import { isWriter } from './handler-members.js';
 import { hooks } from './hooks.js';
 import { admittingRule } from './level-rules.js';
-import { INFO } from './levels.js';
+import { INFO, WARNING } from './levels.js';
+import { loseInfo } from './lost-info.js';
 import { enter } from './nesting.js';
 import { notice, noticeOnce } from './notices.js';
 import { OwnRecord } from './record.js';
@@ -37,7 +38,7 @@ export function admit(route: Route, level: number, scope: Scope | undefined, low
 /** Acts on a verdict. */
 export function dispatch(route: Route, record: LogRecord, verdict: Verdict, probe?: Probe): void {
   if (verdict === 'pass' || verdict === 'lift') {
-    deliver(route, record, verdict === 'lift' ? INFO : 0, probe);
+    deliver(route, record, verdict === 'lift' ? (route.lift ?? INFO) : 0, probe);
     return;
   }
   probe?.note({ kind: verdict === 'hold' ? 'held' : 'not-enabled', record, node: route.node });
@@ -58,6 +59,7 @@ export function logCall(
     const route = routeOf(node);
     const scope = state.scopes.getStore();
     const verdict = admit(route, level, scope, lowered);
+    if (route.watchesInfo) watchLoss(route, level, verdict, scope);
     const mayBeKept = isEarly(route, level, scope);
     if (verdict === 'drop' && !mayBeKept && state.probe === undefined) return;
     const record = new OwnRecord(node.name, level, '', NO_FIELDS);
@@ -116,6 +118,10 @@ function fill(
   record.fields = mergeFields(context, bound, record.fields === NO_FIELDS ? undefined : record.fields);
 }
 
+function watchLoss(route: Route, level: number, verdict: Verdict, scope: Scope | undefined): void {
+  if (level >= INFO && level < WARNING && verdict !== 'lift' && !scope?.silent) loseInfo(route.node);
+}
+
 function isEarly({ early: levels }: Route, level: number, scope: Scope | undefined): boolean {
   return levels !== undefined && level >= levels.from && level < levels.below && !scope?.silent;
 }
@@ -159,6 +165,7 @@ export function replayEarly(): void {
 function replay({ node, record, verdict: first, filters, handlers }: EarlyRecord): void {
   const whole = routeOf(node);
   const verdict = admit(whole, record.level, undefined, first === 'lift' ? record.level : SILENT);
+  if (whole.watchesInfo) watchLoss(whole, record.level, verdict, undefined);
   if (verdict === 'drop') return;
   // One that its logger let through has had its turn at the last resort.
   const judged = first === 'pass';

@@ -1,4 +1,4 @@
-import type { Fields, HandlerLike, LogRecord } from './types.js';
+import type { Fields, HandlerLike, LogRecord, RedactOptions, Redactor, Route } from './types.js';
 
 /** All that the kernel needs from the folders above it. */
 export interface Hooks {
@@ -8,10 +8,17 @@ export interface Hooks {
   instanceFields(value: object): Fields | undefined;
   /** `fields[key]`, or the mask if only another of the fields makes it secret, as in `{ name: 'password', value }`. */
   apartFrom(fields: Fields, key: string): unknown;
+  createRedactor(option: readonly string[] | RedactOptions): Redactor;
   /** A snapshot for the tree to see later, and its size. */
   keep(record: LogRecord): { record: LogRecord; bytes: number };
   /** Writes to stderr past the tree, and never throws. `line` stands in for the formatted record. */
   print(record: LogRecord, line?: string): void;
+  /** Gives the logger of a package of the app's own code an app's defaults, now or once there is an app. */
+  addOwnPackage(name: string): void;
+  /** A logger is in use for the first time since the tree changed. `isFirst` if no other has been. */
+  routeCached(route: Route, isFirst: boolean): void;
+  /** Plans a look for lost lines. */
+  checkSetUp(): void;
   readonly defaultHandler: HandlerLike;
   readonly lastResort: HandlerLike;
   /** The record of an earlier release's copy as one of ours; undefined for any other object. */

@@ -1,4 +1,5 @@
 import { check } from './checks.js';
+import { childSettings, redactArgument, type ChildOptions, type ChildSettings } from './child-options.js';
 import { versionOf } from './copy-record.js';
 import { handlersOf } from './default-rule.js';
 import { admit, logCall, logRecord } from './dispatch.js';
@@ -18,23 +19,13 @@ import {
   unknownLevel,
   WARNING,
 } from './levels.js';
-import { moduleName, type ModuleLike } from './module-name.js';
+import type { ModuleLike } from './module-name.js';
 import { noticeOnce } from './notices.js';
 import { validateOptions } from './options.js';
+import { nodeOfModule, nodeOfName } from './own-code.js';
 import { routeOf } from './route.js';
-import { shared } from './shared.js';
-import { captureSite, type Boundary } from './site.js';
 import { SILENT, state } from './state.js';
-import {
-  assignLevel,
-  attachHandler,
-  chainOf,
-  detachHandler,
-  getNode,
-  nodes,
-  root,
-  updateNode,
-} from './tree.js';
+import { assignLevel, attachHandler, chainOf, detachHandler, root, updateNode } from './tree.js';
 import type { Fields, Filter, HandlerLike, Level, LoggerNode, LogRecord } from './types.js';
 
 /** Logs a message, fields and an error, in any order. It never throws, and changes nothing that it is given. */
@@ -50,6 +41,8 @@ export class Logger {
   declare readonly node: LoggerNode;
   /** @internal */
   declare readonly bound: Fields | undefined;
+  /** @internal Only on a child that was given options, and on its children. */
+  declare settings: ChildSettings | undefined;
   /** Logs at TRACE. */
   trace: LogMethod;
   /** Logs at DEBUG. */
@@ -130,7 +123,7 @@ export class Logger {
 
   /** The logger's own level; NOTSET if it has none. Assigning it is `setLevel`. */
   get level(): number {
-    return this.node.level;
+    return this.settings?.level ?? this.node.level;
   }
   set level(level: Level) {
     this.setLevel(level);
@@ -162,21 +155,32 @@ export class Logger {
     return Object.freeze(this.node.filters.map((entry) => entry.filter));
   }
 
-  /** Sets the level. NOTSET makes the logger inherit one. */
+  /** Sets the level. NOTSET makes the logger inherit one. On a child that was given a level, it sets that child's. */
   setLevel(level: Level): void {
-    assignLevel(this.node, toLevel(level, `${this.name}.setLevel`), 'setLevel');
+    const number = toLevel(level, `${this.name}.setLevel`);
+    if (this.settings?.level !== undefined) return void (this.settings = { ...this.settings, level: number });
+    assignLevel(this.node, number, 'setLevel');
+    if (this.bound === undefined) return;
+    noticeOnce(
+      `The level that was set on a child of ${this.name} holds for all of ${this.name}. ` +
+        'For that child alone, make it with child(fields, { level }).',
+    );
   }
 
   /** The logger's own level, or else the one that it inherits or has by default. */
   getEffectiveLevel(): number {
-    return effectiveLevel(this.node).level;
+    return this.settings?.level || effectiveLevel(this.node).level;
   }
 
   /** Whether a call at this level, made here and now, would make a record. */
   isEnabledFor(level: Level): boolean {
     const number = toLevel(level, 'isEnabledFor');
     const { node } = this;
-    return number >= node.threshold && admit(routeOf(node), number, state.scopes.getStore()) !== 'drop';
+    const own = this.settings?.level || undefined;
+    return (
+      number >= (own ?? node.threshold) &&
+      admit(routeOf(node), number, state.scopes.getStore(), own) !== 'drop'
+    );
   }
 
   /** Adds a handler, unless it is there. Adding `defaultHandler` pins it. */
@@ -214,22 +218,38 @@ export class Logger {
   /** The logger named `suffix` below this one. It keeps the fields bound to this one. */
   getChild(suffix: string): Logger {
     check(typeof suffix === 'string' && suffix !== '', 'getChild: the suffix', suffix, 'a name such as "db"');
-    const child = loggerFor(
+    const node = nodeOfName(
       this.node === root ? suffix : `${this.name}.${suffix}`,
       Logger.prototype.getChild,
     );
-    return this.bound === undefined ? child : child.bind(this.bound);
+    return this.bound === undefined
+      ? loggerOf(node)
+      : withSettings(new Logger(node, this.bound), this.settings);
   }
 
   /** A view of the same logger that adds `fields` to each record. */
   bind(fields: object): Logger {
     check(typeof fields === 'object' && fields !== null, 'bind: the fields', fields, 'an object');
-    return new Logger(this.node, mergeFields(this.bound, fields));
+    return withSettings(this.view(mergeFields(this.bound, fields)), this.settings);
   }
 
-  /** The same as `bind`, under the name that pino, winston and bunyan use. */
-  child(fields: object): Logger {
-    return this.bind(fields);
+  /**
+   * `bind`, under the name that pino, winston and bunyan use, and with two of pino's options.
+   *
+   * @example
+   * const billing = log.child({ part: 'billing' }, { level: 'debug', redact: ['card.number'] });
+   */
+  child(fields: object, options?: ChildOptions | null): Logger {
+    const child = this.bind(fields);
+    // bunyan passes `true` here.
+    return typeof options === 'object' && options !== null
+      ? withSettings(child, childSettings(options, this.settings))
+      : child;
+  }
+
+  /** @internal */
+  view(bound: Fields): Logger {
+    return new Logger(this.node, bound);
   }
 
   /** Sends a finished record through this logger's filters and on to the handlers, whatever the logger's level. */
@@ -250,6 +270,37 @@ export class Logger {
 
 function write(logger: Logger, level: number, ...args: unknown[]): void {
   logCall(logger.node, logger.bound, level, args, write, SILENT);
+}
+
+/** Gives a new view methods that heed a child's options, so that the methods of all other loggers need not look. */
+function withSettings(view: Logger, settings: ChildSettings | undefined): Logger {
+  if (settings === undefined) return view;
+  view.settings = settings;
+  for (const [name, level] of METHODS) view[name] = (...args: unknown[]) => writeAsChild(view, level, args);
+  view.log = (level: unknown, ...args) =>
+    writeAsChild(view, findLevel(level) ?? withoutLevel(level, args), args);
+  return view;
+}
+
+const METHODS = [
+  ['trace', TRACE],
+  ['debug', DEBUG],
+  ['info', INFO],
+  ['warning', WARNING],
+  ['warn', WARNING],
+  ['error', ERROR],
+  ['exception', ERROR],
+  ['critical', CRITICAL],
+  ['fatal', CRITICAL],
+] as const;
+
+function writeAsChild({ node, bound, settings }: Logger, level: number, args: unknown[]): void {
+  const { level: own, redact } = settings!;
+  if (level < (own || node.threshold)) return;
+  if (redact === undefined) return logCall(node, bound, level, args, writeAsChild, own || SILENT);
+  // The bound fields are masked at each call, because an object among them may have changed.
+  const masked = args.map((arg) => redactArgument(arg, redact));
+  logCall(node, redact(bound), level, masked, writeAsChild, own || SILENT);
 }
 
 /** The level of a `log` call whose first argument is none. One that is no misspelt level goes back into `args`. */
@@ -304,28 +355,9 @@ export function loggerOf(node: LoggerNode): Logger {
 export function getLogger(name: string | ModuleLike = ''): Logger {
   const valid = typeof name === 'string' || typeof name === 'object';
   check(valid, 'getLogger: the name', name, 'a string, import.meta or module');
-  return loggerFor(typeof name === 'string' ? name : name === null ? '' : moduleName(name), getLogger);
-}
-
-/** The loggers that the app's own code made where they had only the root's default level. For `diagnose`. */
-export const appMadeNodes = shared('appMadeNodes', () => new WeakSet<LoggerNode>());
-
-function loggerFor(name: string, caller: Boundary): Logger {
-  const isNew = nodes.get(name)?.exists !== true;
-  const node = getNode(name);
-  // The highest such logger speaks for its descendants, which saves a stack trace for each.
-  if (isNew && node !== root && !hasAppMadeAncestor(node) && effectiveLevel(node).source === 'root default') {
-    const file = captureSite(caller)?.file;
-    if (file === undefined || /^node:|[\\/]node_modules[\\/]/.test(file)) appMadeNodes.delete(node);
-    else appMadeNodes.add(node);
-  }
-  return loggerOf(node);
-}
-
-function hasAppMadeAncestor({ parent }: LoggerNode): boolean {
-  let at = parent;
-  while (at !== undefined && !(at.exists && appMadeNodes.has(at))) at = at.parent;
-  return at !== undefined;
+  return loggerOf(
+    typeof name === 'object' && name !== null ? nodeOfModule(name) : nodeOfName(name ?? '', getLogger),
+  );
 }
 
 /** Flask's test: whether some handler that the logger's records reach accepts its effective level. */

@@ -21,15 +21,23 @@ const SOURCE_FOLDERS = ['src', 'lib', 'dist', 'build'];
 const MAX_CACHED = 1000;
 const packages = new Map<string, Package | undefined>();
 
-export function moduleName(module: ModuleLike): string {
+/** A module's logger name, and its package's if it is the app's own code. */
+export function locateModule(module: ModuleLike): { name: string; ownPackage: string | undefined } {
   const file = module.filename ?? toPath(module.url ?? '');
-  if (!isAbsolute(file)) return NO_PACKAGE;
+  // Only a bundler takes a module's file name away.
+  if (!isAbsolute(file)) return { name: NO_PACKAGE, ownPackage: NO_PACKAGE };
   const found = packageOf(dirname(file));
   const path = found === undefined ? basename(file) : relative(found.folder, file);
   const parts = path.replace(/\.[^./\\]+$/, '').split(sep);
   while (parts.length > 1 && SOURCE_FOLDERS.includes(parts[0]!)) parts.shift();
   if (parts.at(-1) === 'index') parts.pop();
-  return [found?.name ?? NO_PACKAGE, ...parts].join('.');
+  const top = found?.name ?? NO_PACKAGE;
+  return { name: [top, ...parts].join('.'), ownPackage: isLibraryFile(file) ? undefined : top };
+}
+
+/** True for a file of Node's, or of an installed package. A workspace's packages are linked, so their paths are not. */
+export function isLibraryFile(file: string): boolean {
+  return /^node:|[\\/]node_modules[\\/]/.test(file);
 }
 
 /** The logger name of the package that holds `file`; undefined if that is one of ours. */
@@ -50,7 +58,8 @@ function findPackage(folder: string): Package | undefined {
   const manifest = readManifest(folder);
   if (typeof manifest?.name === 'string' && manifest.name !== '') {
     return {
-      name: manifest.name.replace(/^@[^/]*\//, ''),
+      // The scope is left out, unless the package would then take the place of our own `http`.
+      name: manifest.name.replace(/^@([^/]*)\/http$/, '$1.http').replace(/^@[^/]*\//, ''),
       folder,
       isOurs: manifest.name.startsWith('@dendrolog/'),
     };

@@ -20,6 +20,7 @@ function newNode(name: string, parent: LoggerNode | undefined): LoggerNode {
     levelSource: undefined,
     envApplied: false,
     levelOverEnv: undefined,
+    underEnv: undefined,
     role: undefined,
     debug: false,
     defaultHandler: undefined,

@@ -132,6 +132,16 @@ export interface HandlerConventions {
   readonly stream?: object;
 }
 
+/** pino's long form of `redact`. */
+export interface RedactOptions {
+  paths: readonly string[];
+  censor?: unknown;
+  remove?: boolean | undefined;
+}
+
+/** Returns a masked copy of a value, or the value itself if no path leads into it. */
+export type Redactor = <T>(value: T) => T;
+
 /** Who set a logger's level. */
 export type LevelSource = 'setLevel' | 'option' | 'basicConfig' | 'config' | 'LOG_LEVEL' | 'overrideLevel';
 
@@ -154,6 +164,8 @@ export interface LoggerNode {
   envApplied: boolean;
   /** What `setLevel` chose after LOG_LEVEL had applied; it stands when LOG_LEVEL applies again. */
   levelOverEnv: number | undefined;
+  /** The setting that LOG_LEVEL replaced. */
+  underEnv?: Pick<LoggerNode, 'level' | 'levelSource'> | undefined;
   /** What makes this logger one with a default level: an app's, the app's package's, or an HTTP logger. */
   role: 'app' | 'package' | 'http' | undefined;
   debug: boolean;
@@ -214,6 +226,10 @@ export interface Route {
   readonly hardFloor: number;
   /** The level rules that reach this logger. They may go below `hardFloor`. */
   readonly rules?: readonly LiveRule[] | undefined;
+  /** Handlers take such a record as if it had this level. An earlier release's route has none. */
+  readonly lift?: number;
+  /** True until an INFO line has been lost because the logger is outside the app. */
+  readonly watchesInfo?: boolean;
   readonly filters: readonly LoggerFilter[];
   readonly stops: readonly (HandlerStop | Gate)[];
   /** Before set-up, the levels at which a record reaches no handler, and is kept. */
@@ -223,7 +239,7 @@ export interface Route {
   readonly needsSite: boolean;
 }
 
-/** What becomes of a call. `lift` passes, and reaches the handlers that would take an INFO record. */
+/** What becomes of a call. `lift` passes, and reaches the handlers that take the route's `lift`. */
 export type Verdict = 'pass' | 'lift' | 'hold' | 'drop';
 
 /** One step of a record's way. `node` is the logger at which it happens. */

@@ -14,6 +14,7 @@ export * from './redaction/paths.js';
 export * from './redaction/redaction.js';
 export * from './redaction/secret-keys.js';
 export * from './redaction/sql.js';
+export * from './redactor.js';
 export * from './render.js';
 export * from './snapshot.js';
 export * from './value-writer.js';

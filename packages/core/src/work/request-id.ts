@@ -5,6 +5,7 @@ import { guarded } from './guarded.js';
 /** Where a request's id comes from. */
 interface IdSettings {
   idHeader: string;
+  trustId: boolean | ((request: unknown) => boolean);
   generateId: ((request: unknown) => string) | undefined;
 }
 
@@ -20,11 +21,15 @@ export function isValidId(id: unknown): id is string {
   return typeof id === 'string' && VALID_ID.test(id);
 }
 
-/** The id that the request brings, if it is safe to repeat, else a new one. */
-export function requestIdOf(request: IncomingMessage, { idHeader, generateId }: IdSettings): string {
+/** The id that the request brings, if it is trusted and safe to repeat, else a new one. */
+export function requestIdOf(request: IncomingMessage, { idHeader, trustId, generateId }: IdSettings): string {
   const incoming = request.headers[idHeader];
-  if (isValidId(incoming)) return incoming;
+  if (isValidId(incoming) && isTrusted(request, trustId)) return incoming;
   return (generateId && guarded('requestId.generate', () => generateId(request), toId)) ?? newId();
+}
+
+function isTrusted(request: IncomingMessage, trust: IdSettings['trustId']): boolean | undefined {
+  return typeof trust === 'boolean' ? trust : guarded('requestId.trust', () => trust(request), Boolean);
 }
 
 function toId(id: unknown): string {

@@ -5,7 +5,7 @@ import {
   SyslogHandler,
 } from '../../handlers/network/index.js';
 import type { HandlerLike } from '../../kernel/index.js';
-import { ignored, keysOf, parser, port, text } from '../parsers.js';
+import { keysOf, noEffect, parser, port, text } from '../parsers.js';
 import { address, ident, socktype } from '../python/keys.js';
 import { configClass, type ConfigClass } from './class.js';
 
@@ -27,7 +27,7 @@ export const NETWORK_HANDLERS: ConfigClass<HandlerLike>[] = [
     names: ['SyslogHandler', 'logging.handlers.SysLogHandler', 'SysLogHandler'],
     made: SyslogHandler,
     keys: keysOf(SYSLOG_OPTIONS, { ...PEER_KEYS, address, socktype, facility }),
-    attributes: { ident, ...ignored('append_nul') },
+    attributes: { ident, append_nul: noEffect('A message ends with no NUL.') },
     positional: ['address', 'facility', 'socktype'],
     create({ address, socktype, ...rest }, { place }) {
       if (address && (rest.host ?? rest.port) !== undefined)

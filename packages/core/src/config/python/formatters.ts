@@ -49,9 +49,17 @@ const PYTHON_JSON_KEYS = {
   static_fields: mapping,
   defaults: mapping,
   prefix: noEffect('Each line is one JSON object.'),
-  ...ignored('datefmt', 'style', 'validate', 'timestamp', 'reserved_attrs', 'json_ensure_ascii'),
-  ...ignored('rename_fields_keep_missing', 'exc_info_as_array', 'stack_info_as_array', 'json_indent'),
+  json_indent: noEffect('Each record is one line.'),
+  datefmt: noEffect('The time is ISO 8601, in UTC.'),
+  timestamp: noEffect('The time is under "time". To move it, use rename_fields: { asctime: timestamp }.'),
+  reserved_attrs: noEffect('Every field is written. To leave one out, use a filter.'),
+  json_ensure_ascii: noEffect('Lines are UTF-8.'),
+  rename_fields_keep_missing: noEffect('A field that a record lacks is left out.'),
+  exc_info_as_array: noEffect('An error is an object, whose stack is one string.'),
+  ...ignored('style', 'validate', 'stack_info_as_array'),
 };
+
+const colors = noEffect('A pattern has no colour. For coloured lines, use formatter: text.');
 
 export const PYTHON_FORMATTERS: ConfigClass<Formatter>[] = [
   configClass({
@@ -83,8 +91,12 @@ export const PYTHON_FORMATTERS: ConfigClass<Formatter>[] = [
     ],
     keys: {
       ...PATTERN_KEYS,
-      ...ignored('log_colors', 'secondary_log_colors', 'reset', 'stream', 'no_color', 'force_color'),
-      ...ignored('level_styles', 'field_styles'),
+      log_colors: colors,
+      secondary_log_colors: colors,
+      force_color: colors,
+      level_styles: colors,
+      field_styles: colors,
+      ...ignored('reset', 'stream', 'no_color'),
     },
     create(settings, { place }) {
       if ((settings.format ?? settings.fmt) === undefined) return new TextFormatter();
@@ -101,7 +113,7 @@ export const PYTHON_FORMATTERS: ConfigClass<Formatter>[] = [
       'uvicorn.logging.AccessFormatter',
       'uvicorn.logging.ColourizedFormatter',
     ],
-    keys: { ...PATTERN_KEYS, ...ignored('use_colors') },
+    keys: { ...PATTERN_KEYS, use_colors: colors },
     create: (settings, { place }) =>
       patternFormatter(
         settings,

@@ -1,7 +1,14 @@
 // Rewrites the arguments of a call where pino reads them otherwise than our loggers do.
-import { isError, isPlainObject, messageOf, read, type Fields } from '../../kernel/index.js';
+import {
+  isError,
+  isPlainObject,
+  messageOf,
+  read,
+  redactArgument,
+  type Fields,
+  type Redactor,
+} from '../../kernel/index.js';
 import { instanceFields } from '../../render/index.js';
-import type { Redactor } from './redact.js';
 import { serialize } from './serializers.js';
 import type { Serializers } from './types.js';
 
@@ -32,7 +39,7 @@ export function transformArguments(args: unknown[], transforms: Transforms): voi
     if (i === 0 && !isPlainObject(arg)) arg = mergingObject(arg, transforms);
     if (args.length === 1 && transforms.serializers.err !== undefined) addErrorMessage(args, arg as object);
     if (isPlainObject(arg)) args[i] = transformFields(arg, transforms);
-    else if (redact !== undefined) args[i] = isError(arg) ? redact({ err: arg }).err : redact(arg);
+    else if (redact !== undefined) args[i] = redactArgument(arg, redact);
   }
 }
 

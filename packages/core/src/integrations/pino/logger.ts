@@ -21,6 +21,7 @@ import {
   type Logger,
   type OptionTable,
 } from '../../kernel/index.js';
+import { createRedactor } from '../../render/index.js';
 import { transformArguments, type Transforms } from './arguments.js';
 import { prototypeFor } from './internals.js';
 import {
@@ -31,7 +32,6 @@ import {
   toThreshold,
   withCustomLevels,
 } from './levels.js';
-import { createRedactor } from './redact.js';
 import { mergeSerializers, serialize } from './serializers.js';
 import type { AsPinoOptions, PinoChildOptions, PinoLogger, Serializers } from './types.js';
 
@@ -186,7 +186,7 @@ function configure(facade: Facade, options: PinoChildOptions): void {
     const parent = facade[TRANSFORMS];
     facade[TRANSFORMS] = {
       serializers: serializers ? mergeSerializers(parent.serializers, serializers) : parent.serializers,
-      redact: redact ? createRedactor(redact) : parent.redact,
+      redact: redact ? createRedactor(redact, '[Redacted]') : parent.redact,
       msgPrefix: typeof msgPrefix === 'string' ? (parent.msgPrefix ?? '') + msgPrefix : parent.msgPrefix,
     };
   }

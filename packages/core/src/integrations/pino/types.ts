@@ -1,19 +1,13 @@
 // `any` stands where pino's own types have it, so that a PinoLogger is accepted wherever pino's Logger is.
 /* oxlint-disable typescript/no-explicit-any */
 import type { EventEmitter } from 'node:events';
-import type { LogMethod } from '../../kernel/index.js';
+import type { LogMethod, RedactOptions } from '../../kernel/index.js';
 
 export type Serializers = Record<string, (value: any) => unknown>;
 
 export interface PinoLevels {
   values: Record<string, number>;
   labels: Record<number, string>;
-}
-
-export interface RedactOptions {
-  paths: readonly string[];
-  censor?: unknown;
-  remove?: boolean | undefined;
 }
 
 /** The options of pino's `child`. Others are ignored, as pino ignores them. */

@@ -45,7 +45,11 @@ function listen(method: 'on' | 'off', event: ProcessEvent, listener: () => void)
 
 /** Deno emits no `exit` after an uncaught error. The process may yet live on, if a listener of Deno's own says so. */
 function exitAtCrash(): void {
-  if (process.listenerCount('uncaughtException') > 0) return;
+  if (process.listenerCount('uncaughtException') === 0) runExitHooks();
+}
+
+/** Does what we would do at `exit`, for an end that emits none. */
+export function runExitHooks(): void {
   exit.begun = true;
   hooks.exit.listener();
   exit.begun = false;

@@ -7,7 +7,7 @@ import { sharedV1 } from '../shared.js';
 import { messageOf } from '../thrown.js';
 import { nodes } from '../tree.js';
 import { RELEASE, type HandlerLike } from '../types.js';
-import { pendingWork, runExitTasks } from './exit.js';
+import { offProcess, onProcess, pendingWork, runExitTasks } from './exit.js';
 
 type Action = 'flush' | 'close';
 
@@ -63,15 +63,20 @@ export async function shutdown(): Promise<void> {
   runExitTasks();
   const handlers = allHandlers();
   // All flush before any closes, because one handler may feed another.
-  const flushing = runAll(handlers, 'flush');
+  const flushing = runAll(handlers, 'flush', 'shutdown');
   if (flushing !== undefined) await flushing;
-  const closing = runAll(handlers, 'close');
+  const closing = runAll(handlers, 'close', 'shutdown');
   if (closing !== undefined) await closing;
   // A handler that logged as it closed has opened a file again.
   for (const handler of openHandlers) if (isAbsolute(handler.destination ?? '')) void begin(handler, 'close');
 }
 
-function runAll(handlers: HandlerLike[], action: Action): Promise<void> | undefined {
+/** Returns a promise only if some handler is not done yet. */
+export function runAll(
+  handlers: HandlerLike[],
+  action: Action,
+  caller: 'shutdown' | 'flush()',
+): Promise<void> | undefined {
   const busy = new Set<HandlerLike>();
   const work: Promise<unknown>[] = [];
   for (const handler of handlers) {
@@ -80,14 +85,16 @@ function runAll(handlers: HandlerLike[], action: Action): Promise<void> | undefi
     busy.add(handler);
     work.push(result.then(() => busy.delete(handler)));
   }
-  // One handler may have fed a buffer that had had its turn.
-  runExitTasks();
-  work.push(...pendingWork);
-  pendingWork.clear();
+  // One handler may have fed a buffer that had had its turn. These tasks also close connections.
+  if (caller === 'shutdown') runExitTasks();
+  const pending = [...pendingWork];
+  work.push(...pending);
   if (work.length === 0) return undefined;
   return withTimeout(Promise.all(work)).then(() => {
+    // What has timed out is not waited for again.
+    for (const each of pending) pendingWork.delete(each);
     for (const handler of busy) {
-      notice(`${labelOf(handler)} did not finish its ${action}, so shutdown went on without it.`, ERROR);
+      notice(`${labelOf(handler)} did not finish its ${action}, so ${caller} went on without it.`, ERROR);
     }
   });
 }
@@ -97,14 +104,14 @@ export function withTimeout(work: Promise<unknown>): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => {
       clearTimeout(timer);
-      process.off('beforeExit', idle);
+      offProcess('beforeExit', idle);
       resolve();
     };
     // By way of the event loop, so that `beforeExit` comes again for the next wait.
     const idle = (): void => void setImmediate(done);
     const timer = setTimeout(done, TIMEOUT_MS);
     timer.unref?.();
-    process.once('beforeExit', idle);
+    onProcess('beforeExit', idle);
     void work.then(done);
   });
 }

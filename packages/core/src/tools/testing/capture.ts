@@ -24,6 +24,7 @@ import {
   type Step,
 } from '../../kernel/index.js';
 import { deepCopy } from './deep-copy.js';
+import { unsilence } from './unsilence.js';
 
 /** What `captureLogs` takes. */
 export interface CaptureOptions {
@@ -45,7 +46,7 @@ export interface CapturedLogs extends Disposable {
 
 /**
  * Collects records for a test to assert on. It adds no handler, so they also go where they would have gone, and
- * neither a later set-up nor `propagate = false` hides one.
+ * neither a later set-up, `propagate = false` nor `LOG_LEVEL=silent` hides one.
  */
 export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
   validateOptions(options, anyOptions(['logger', 'level']), 'captureLogs');
@@ -67,10 +68,12 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
     seen.add(delivery);
     records.push(keep(asRecord(record)));
   });
+  const silence = unsilence();
   const restore = level === undefined ? undefined : addOverride(top, { level, onlyLowers: true });
   const stop = undoable(() => {
     unwatch();
     restore?.();
+    silence();
   });
   return {
     records,

@@ -1,3 +1,4 @@
+import { resetSpeakUp } from '../../inspect/speak-up/index.js';
 import { bareLevelTargets } from '../../app/index.js';
 import { resetDefaultHandler } from '../../handlers/index.js';
 import {
@@ -16,6 +17,7 @@ import { resetLimits, resetRedaction } from '../../render/index.js';
 /** Closes every handler, and puts the tree and all settings back as they were at import. Held loggers keep working. */
 export function resetLogging(): void {
   restartEarly('done');
+  resetSpeakUp();
   for (const undo of [...state.undos].reverse()) undo();
   runExitTasks();
   const handlers = allHandlers();
@@ -28,6 +30,8 @@ export function resetLogging(): void {
   resetDefaultHandler();
   resetRedaction();
   resetLimits();
+  // Once more, because a handler may have logged as it closed.
+  resetSpeakUp();
   forgetNotices();
   restartEarly();
 }

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Server } from 'node:net';
 import { setUpApp } from '../../app/index.js';
 import { getNode, logCall, loggerOf, SILENT, type Fields, type Logger } from '../../kernel/index.js';
+import { expectServer } from '../../inspect/speak-up/index.js';
 import { startForwarding } from '../forwarding.js';
 import { requestIdOf } from '../request-id.js';
 import { exchangeOf, track, type TrackedApp } from './exchange.js';
@@ -56,6 +57,7 @@ export function createHttpLogging<
     open: access?.slowMs === undefined ? undefined : new OpenRequests(access.slowMs),
   };
   startForwarding(settings.forwarding);
+  expectServer();
   return {
     logger: loggerOf(app),
     requestId: (req) => exchangeOf(req)?.id ?? requestIdOf(req, settings),

@@ -46,7 +46,9 @@ export interface AccessOptions<Request, Response> {
 export interface RequestIdOptions<RawRequest> {
   /** The header that brings an id in and carries it out. By default `x-request-id`. */
   header?: string | undefined;
-  /** Makes an id for a request that brings none. */
+  /** Whether an incoming id is used. By default true; give false where clients reach the app directly. */
+  trust?: boolean | ((request: RawRequest) => boolean) | undefined;
+  /** Makes an id for a request that brings none, or none that is trusted. */
   generate?: ((request: RawRequest) => string) | undefined;
   /** The origins that get the id on outgoing requests. A RegExp must match a whole origin. */
   forward?: readonly (string | RegExp)[] | undefined;
@@ -78,6 +80,7 @@ export interface Settings {
   access: (AccessOptions<unknown, unknown> & { logger: string }) | undefined;
   banner: boolean;
   idHeader: string;
+  trustId: NonNullable<RequestIdOptions<unknown>['trust']>;
   generateId: RequestIdOptions<unknown>['generate'];
   forwarding: Forwarding | undefined;
   debugOnError: HoldSettings | undefined;
@@ -107,6 +110,7 @@ const REQUEST_ID_OPTIONS: OptionTable<RequestIdOptions<unknown>> = {
     test: (name: string) => /^[\w!#$%&'*+.^`|~-]+$/.test(name),
     expected: 'a header name such as "x-request-id"',
   },
+  trust: { type: 'boolean', or: { type: 'function' } },
   generate: { type: 'function' },
   forward: { type: 'list', expected: 'an array of origins, such as ["https://stock.example.com"]' },
 };
@@ -147,12 +151,13 @@ export function toSettings(options: AnyOptions, place: string): Settings {
   const { access = true, banner = true, requestId = {}, debugOnError, bodies, requestLevel } = options;
   if (access === false && bodies)
     noticeOnce(`${place}: bodies does nothing with access: false, because bodies go on access records.`);
-  const { header = 'x-request-id', generate, forward } = requestId;
+  const { header = 'x-request-id', trust = true, generate, forward } = requestId;
   const idHeader = header.toLowerCase();
   return {
     access: access === false ? undefined : accessSettings(access === true ? {} : access),
     banner,
     idHeader,
+    trustId: trust,
     generateId: generate,
     forwarding: forward && {
       header: idHeader,

@@ -1,12 +1,11 @@
 // What goes to `http.server`: the banner, a server's errors and malformed requests.
 import type { IncomingMessage } from 'node:http';
 import type { Server, Socket } from 'node:net';
-import { diagnose } from '../../inspect/index.js';
+import { speakUp } from '../../inspect/speak-up/index.js';
 import {
   DEBUG,
   getLogger,
   INFO,
-  isFirstTime,
   labelOf,
   messageOf,
   noticeOnce,
@@ -68,9 +67,7 @@ function announce(server: Server, { app, settings }: TrackedApp): void {
     log.info(`Debug mode: ${app.debug ? 'on' : 'off'}`);
     log.info(`Running on ${urlOf(server)}`);
   }
-  for (const { code, message } of diagnose()) {
-    if (code === 'duplicate-output' && isFirstTime(message)) log.warning(message, { code });
-  }
+  speakUp(log.isEnabledFor(WARNING) ? ({ code, message }) => log.warning(message, { code }) : undefined);
   if (process.stderr.isTTY) sayWhereLogsGo(app);
 }
 

@@ -1,8 +1,8 @@
 // Sends one mail through nodemailer, which is an optional peer.
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
 import { connect, isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
+import { loadNodemailer, type Refusal } from './load-nodemailer.js';
 
 /** Where an `SmtpHandler` sends its mail. */
 export interface MailServerOptions {
@@ -24,30 +24,6 @@ interface Mail {
   to: string | readonly string[];
   subject: string;
   text: string;
-}
-
-/** A recipient that the server did not take. A code below 500 means "try later". */
-export interface Refusal {
-  recipient: string;
-  responseCode: number;
-}
-
-/** The part of nodemailer that is used. */
-interface Nodemailer {
-  createTransport(options: object): { sendMail(mail: object): Promise<{ rejectedErrors?: Refusal[] }> };
-}
-
-/** Not by `import()`: its absence must show at set-up, and must not fail a bundler in an app that sends no mail. */
-function loadNodemailer(): Nodemailer {
-  let load;
-  try {
-    // A bundle in CommonJS has no import.meta. Inside `try`, esbuild does not warn of that.
-    load = createRequire(import.meta.url ?? process.argv[1]);
-    load.resolve('nodemailer');
-  } catch {
-    throw new Error('SmtpHandler needs the package nodemailer. Install it with: npm install nodemailer');
-  }
-  return load('nodemailer');
 }
 
 export class Mailer {
