@@ -71,7 +71,8 @@ test.for(cases)('a bundle by %s, as %s', async ([bundler, format]) => {
   const file = format === 'esm' ? 'server.mjs' : 'server.cjs';
   const warnings = await BUNDLERS[bundler](root, folder, file, format);
   // CommonJS has no import.meta, and two of the bundlers say so of the app's own use of it.
-  const isAppsOwn = (warning) => /src\/db\/pool\.js$/.test(warning.file) && /import\.meta/.test(warning.text);
+  const isAppsOwn = (warning) =>
+    warning.file?.endsWith('src/db/pool.js') && warning.text.includes('import.meta');
   expect(warnings.filter((warning) => format === 'esm' || !isAppsOwn(warning))).toEqual([]);
   expect(readdirSync(folder)).toEqual([file]);
 

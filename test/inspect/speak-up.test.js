@@ -192,6 +192,17 @@ test('a config that takes a handler off a logger which it does not name says so,
   expect(await notices()).toEqual([expect.stringMatching(/took Handler "audit" .* off shop\.audit/)]);
 });
 
+test("a logger of the app's code that a config has disabled is told of, and one that the app disabled is not", async () => {
+  const notices = watchNotices();
+  getLogger('billing');
+  getLogger('muted').disabled = true;
+  dictConfig({ version: 1, disable_existing_loggers: true });
+  createAppLogger({ name: 'shop' }).info('started');
+  expect(await notices()).toEqual([
+    expect.stringMatching(/^billing is disabled, .*disable_existing_loggers/),
+  ]);
+});
+
 describe('in random set-ups', () => {
   const INSIDE = ['shop', 'shop.db', 'shop.db.pool', 'shared.money'];
   const DESTINATIONS = ['a.log', 'b.log', 'stdout'];
@@ -291,6 +302,7 @@ describe('in random set-ups', () => {
         const isQuiet = (each) =>
           lineage(each).some((at) => getLogger(at).level === 40) &&
           getLogger(each).getEffectiveLevel() === 40;
+        if (steps.some((each) => each.kind === 'disable' && (each.name || 'shop') === name)) continue;
         if (isQuiet(name) || (name === 'billing' && isQuiet('shop'))) continue;
         const chain = lineage(name).slice(
           Math.max(
@@ -298,8 +310,12 @@ describe('in random set-ups', () => {
             lineage(name).findLastIndex((at) => !getLogger(at).propagate),
           ),
         );
-        // Outside the app, a NullHandler asks for nothing.
-        if (!name.startsWith('shop') && steps.some(({ kind }) => kind === 'null')) continue;
+        // Outside an app that is enabled, a NullHandler asks for nothing.
+        if (
+          (!name.startsWith('shop') || getLogger('shop').disabled) &&
+          steps.some(({ kind }) => kind === 'null')
+        )
+          continue;
         if (places.every((place) => count(name, place) === 0)) {
           seen.lost++;
           const culprit = lineage(name)

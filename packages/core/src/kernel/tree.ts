@@ -108,3 +108,8 @@ export function chainOf(node: LoggerNode): LoggerNode[] {
   for (let at = node; at.propagate && at.parent !== undefined; at = at.parent) chain.push(at.parent);
   return chain;
 }
+
+/** True if a config's `disable_existing_loggers` decides `disabled`, which is then a getter, and not the user. */
+export function isDisabledAsExisting(node: LoggerNode): boolean {
+  return Object.getOwnPropertyDescriptor(node, 'disabled')?.get !== undefined;
+}

@@ -1,5 +1,5 @@
 // `disable_existing_loggers`, which must spare the app's loggers even if the app is made after the config.
-import { treeChanged, type LoggerNode } from '../../kernel/index.js';
+import { isDisabledAsExisting, treeChanged, type LoggerNode } from '../../kernel/index.js';
 
 /** True for an app's logger, its package's, the HTTP loggers, and all below them. */
 function isSpared(node: LoggerNode): boolean {
@@ -23,7 +23,7 @@ export function disableAsExisting(node: LoggerNode): void {
 
 /** Undoes `disableAsExisting`. A logger that the program itself disabled stays so. */
 export function enableAsExisting(node: LoggerNode): void {
-  if (Object.getOwnPropertyDescriptor(node, 'disabled')?.get === undefined) return;
+  if (!isDisabledAsExisting(node)) return;
   node.disabled = false;
   treeChanged();
 }

@@ -4,6 +4,7 @@ import {
   effectiveLevel,
   hasDefaults,
   highestAppMade,
+  isDisabledAsExisting,
   isFirstTime,
   lostInfo,
   nodes,
@@ -106,6 +107,7 @@ function costsLines({ code, logger }: Finding): boolean {
   // A logger outside the app is told of only once it has lost a line.
   if (code === 'filter-not-inherited' || code === 'outside-app') return false;
   const node = nodes.get(logger)!;
+  if (code === 'disabled-logger' && !isDisabledAsExisting(node)) return false;
   if (node === root || hasDefaults(node)) return true;
   return (
     highestAppMade(node) !== undefined && (code !== 'unreachable-level' || effectiveLevel(node).from !== root)
