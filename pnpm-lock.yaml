@@ -363,6 +363,9 @@ importers:
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2
+      mock-fs:
+        specifier: ^5.5.0
+        version: 5.5.0
       mongodb:
         specifier: ^7.10.1
         version: 7.10.1
@@ -417,6 +420,9 @@ importers:
       scslre:
         specifier: ^0.3.0
         version: 0.3.0
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
       smtp-server:
         specifier: ^3.21.7
         version: 3.21.7
@@ -3719,6 +3725,10 @@ packages:
   mkdirp@0.5.6:
     resolution: {integrity: sha512-FP+p8RB8OWpF3YZBCrP5gtADmtXApB5AMLn+vdyA+PyxCjrCs00mjyUozssO33cwDeT3wNGdLxJ5M//YqtHAJw==}
     hasBin: true
+
+  mock-fs@5.5.0:
+    resolution: {integrity: sha512-d/P1M/RacgM3dB0sJ8rjeRNXxtapkPCUnMGmIN0ixJ16F/E4GUZCvWcSGfWGz8eaXYvn1s9baUwNjI4LOPEjiA==}
+    engines: {node: '>=12.0.0'}
 
   module-details-from-path@1.0.4:
     resolution: {integrity: sha512-EGWKgxALGMgzvxYF1UyGTy0HXX/2vHLkw6+NvDKW2jypWbHpjQuj4UMcqQWXHERJhVGKikolT06G3bcKe4fi7w==}
@@ -8310,6 +8320,8 @@ snapshots:
     dependencies:
       minimist: 1.2.8
     optional: true
+
+  mock-fs@5.5.0: {}
 
   module-details-from-path@1.0.4: {}
 
