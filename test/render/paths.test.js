@@ -1,12 +1,9 @@
 import { Writable } from 'node:stream';
 import { makeRecord, PatternFormatter, sanitize, setRedaction, snapshot } from '@dendrolog/core';
+import { dictConfig } from '@dendrolog/core/config';
 import { resetLogging } from '@dendrolog/core/testing';
 import pino from 'pino';
 import { expect, test } from 'vitest';
-import {
-  parseRedactionConfig,
-  setRedactionConfig,
-} from '../../packages/core/build/render/redaction/redaction.js';
 import { logged } from '../formatters/formatters.js';
 
 const MASK = '[redacted]';
@@ -129,7 +126,7 @@ test.each(['', 'a..b', '.a', 'a.', 'a[', 'a["b]', 'a[]', 'a,b', 'a*', 7])(
 );
 
 test("a config replaces its own settings, and leaves the code's", () => {
-  const load = (config) => setRedactionConfig(parseRedactionConfig(config, 'redaction'));
+  const load = (redaction) => dictConfig({ version: 1, redaction });
   const masked = () => {
     const { json } = logged('x', { ssn: 1, iban: 1, pin: 1, card: { id: 1 }, csrfToken: 1 });
     return Object.keys(json).filter((key) => JSON.stringify(json[key]).includes(MASK));

@@ -62,6 +62,7 @@ export {
   type TextFormatterOptions,
 } from './formatters/index.js';
 export {
+  pseudonym,
   setLimits,
   setRedaction,
   type ByteSink,

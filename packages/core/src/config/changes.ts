@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { getNode, isPlainObject, nameOf } from '../kernel/index.js';
 import type { LoggerPlan } from './plan.js';
+import { REDACTION_KEYS } from './redaction.js';
 
 /** A config that has been applied. */
 export interface Applied {
@@ -11,6 +12,7 @@ export interface Applied {
   loggers: readonly LoggerPlan[];
 }
 
+const INCREMENTAL_KEYS = ['level', 'propagate', 'disabled', 'levelRules', ...Object.keys(REDACTION_KEYS)];
 const MAX_LISTED = 20;
 /** Only these values are shown. Any other may be a password, or a URL that holds one. */
 const SHOWN =
@@ -37,11 +39,7 @@ function overlay(base: unknown, data: unknown): unknown {
   const result = isPlainObject(base) ? { ...base } : {};
   for (const [key, value] of Object.entries(data)) {
     if (isPlainObject(value)) result[key] = overlay(own(result, key), value);
-    else if (
-      value !== null &&
-      ['level', 'propagate', 'disabled', 'keys', 'paths', 'allow', 'levelRules'].includes(key)
-    )
-      result[key] = value;
+    else if (value !== null && INCREMENTAL_KEYS.includes(key)) result[key] = value;
   }
   return result;
 }

@@ -1,5 +1,6 @@
 // Where in a config a value stands, and the list of what is wrong with the config.
 import { didYouMean } from '../kernel/index.js';
+import { REDACTED } from '../render/index.js';
 import { ConfigError, type ConfigProblem } from './error.js';
 
 /** The line of a key, and those of the keys below it. */
@@ -18,6 +19,7 @@ export interface Source {
   referencedKeys?: Set<string>;
 }
 
+const MIN_HIDDEN = 6;
 const MAX_HINTS = 100;
 const MAX_KEY = 256;
 const MAX_LISTED = 20;
@@ -29,6 +31,8 @@ export class Report {
   readonly warnings: ConfigProblem[] = [];
   /** Paths that have a problem. Later problems at the same path follow from the first, and are dropped. */
   readonly failed = new Set<string>();
+  /** Text of the file that no problem may quote, whole or in part. */
+  secrets: readonly string[] = [];
 
   constructor(file?: string) {
     this.file = file;
@@ -45,8 +49,11 @@ export class Report {
   }
 
   #error(): ConfigError {
+    const hide = (word: string): string =>
+      word.length >= MIN_HIDDEN && this.secrets.some((secret) => secret.includes(word)) ? REDACTED : word;
+    const problems = this.problems.map((each) => ({ ...each, message: each.message.replace(/\w+/g, hide) }));
     return new ConfigError(
-      this.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+      problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
       this.file,
     );
   }

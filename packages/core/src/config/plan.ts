@@ -1,7 +1,7 @@
 // Checks a config whole, and works out what it asks for. Nothing here changes the tree.
 import type { LevelRule } from '../app/index.js';
 import { isPlainObject, show, type Filter, type HandlerLike } from '../kernel/index.js';
-import type { Additions } from '../render/index.js';
+import type { ConfigRedaction } from '../render/index.js';
 import { levelRules, mentionExpired } from './level-rules.js';
 import { MAX_LOGGER_NAME } from './limits.js';
 import {
@@ -34,7 +34,7 @@ export interface Plan {
   /** The root may be here more than once, because it has three spellings. The last wins. */
   loggers: LoggerPlan[];
   parts: PartBuilder;
-  redaction: Additions | undefined;
+  redaction: ConfigRedaction | undefined;
   levelRules: LevelRule[] | undefined;
   /** What an incremental config sets on running handlers. */
   handlerLevels: Map<HandlerLike, number>;

@@ -10,7 +10,7 @@ import {
   type LogRecord,
   type OptionTable,
 } from '../kernel/index.js';
-import { escapeBlock, escapeInline } from '../render/index.js';
+import { escapeBlock, escapeInline, isMaskedNumber, REDACTED } from '../render/index.js';
 import { impliedKeys, union } from './access-message.js';
 import { ATTRIBUTES, fieldGetter, SITE_ATTRIBUTES, type Getter } from './attributes.js';
 import { firstPoints, formatNumber, padText, reprOf, type Spec } from './format-spec.js';
@@ -104,6 +104,8 @@ function valueStep({ name, spec }: Placeholder, get: Getter, fallback: unknown):
   return (line, record, writer) => {
     let value = get(record);
     if (value === undefined) value = fallback;
+    // A number's own format would go past the masking.
+    if (isMaskedNumber(value)) value = REDACTED;
     let text: string;
     if (value === undefined) text = '-';
     else if (typeof value === 'string')

@@ -25,6 +25,8 @@ export interface Hooks {
   fromEarlierCopy(record: object): LogRecord | undefined;
   /** The record itself, unless the handler is an earlier release's and needs another form. */
   forEarlierCopy(handler: HandlerLike, record: LogRecord): LogRecord;
+  /** Tells the user if an earlier release's copy is loaded while personal data is to be masked. */
+  warnOfEarlierCopy(isOn: () => boolean): void;
   /** Gives a record that was made by hand the kind that its content shows, if it has none. */
   guessKind(record: LogRecord): void;
 }

@@ -1,6 +1,6 @@
 // Cuts what is past a limit, and marks the cut. A snapshot or a line that was read back may be cut a second time,
 // so a new mark includes what an old one counted.
-import { REDACTED } from './redaction/redaction.js';
+import { REDACTED } from './redaction/masks.js';
 
 const ENTRIES_MARK = /^\[cut: (\d{1,15}) more]$/;
 const TEXT_MARK = /… \[cut: (\d{1,15}) characters in all]$/;
@@ -29,5 +29,6 @@ export function cutText(masked: string, length: number, original: string): strin
 /** Drops a final word that was cut short, because half a secret may no longer look like one. */
 export function withoutLastWord(text: string): string {
   const end = text.slice(-256);
+  // regexp-ok: it meets 256 characters.
   return end.endsWith(REDACTED) ? text : text.slice(0, -256) + end.replace(/\S+$/, '');
 }

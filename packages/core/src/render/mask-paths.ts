@@ -11,7 +11,7 @@ import {
 } from '../kernel/index.js';
 import { bareError, errorParts } from './error-parts.js';
 import { pathsBelow, type Path } from './redaction/paths.js';
-import { REDACTED } from './redaction/redaction.js';
+import { REDACTED } from './redaction/masks.js';
 import { Excerpt, hasToJson, simplify } from './simplify.js';
 
 /** What to show in place of the value at `path`. Undefined removes it. */

@@ -1,8 +1,9 @@
 // Most text has nothing to mask or escape, and programs repeat it. The caller checks the user's own patterns.
 import { requireStack } from '../kernel/index.js';
 import { Encoded, type ByteBuilder } from './byte-builder.js';
-import { isPlainWord, maskText, secretOr, wordCharacters } from './redaction/mask-text.js';
+import { maskText, ruleTable } from './redaction/mask-text.js';
 import { redaction } from './redaction/redaction.js';
+import type { RuleTable } from './redaction/rule-table.js';
 
 /** Storing a text costs a copy, which text that never repeats should seldom pay for. */
 const MISSES_BEFORE_EVICTION = 64;
@@ -21,7 +22,7 @@ export class PlainTexts {
   readonly #unsafe: RegExp;
   readonly #maxStored: number;
   /** Finds an unsafe character, or what may be a secret. */
-  #suspect: RegExp | undefined = undefined;
+  #suspect: { table: RuleTable; search: RegExp } | undefined = undefined;
 
   /** `unsafe` is the content of a character class. */
   constructor(unsafe: string, maxStored: number) {
@@ -32,7 +33,11 @@ export class PlainTexts {
 
   has(text: string): boolean {
     const slot = this.#slots[text.length % SLOTS]!;
-    return (slot.text === text && slot.rules === redaction.rules) || isPlainWord(text) || this.#search(text);
+    return (
+      (slot.text === text && slot.rules === redaction.rules) ||
+      ruleTable().isPlainWord(text) ||
+      this.#search(text)
+    );
   }
 
   /** Writes `text` as a JSON string if it is plain, and says whether it did. */
@@ -42,7 +47,7 @@ export class PlainTexts {
       out.encoded(slot.json);
       return true;
     }
-    const allowed = wordCharacters(text.length);
+    const allowed = ruleTable().wordCharacters(text.length);
     if (allowed !== undefined && out.tryQuoted(text, allowed)) return true;
     if (!this.#search(text)) return false;
     out.quoted(text.includes('\n') ? text.replaceAll('\n', '\\n') : text);
@@ -50,7 +55,10 @@ export class PlainTexts {
   }
 
   #search(text: string): boolean {
-    const isSuspect = (this.#suspect ??= compiled(secretOr(this.#unsafeClass))).test(text);
+    const table = ruleTable();
+    if (this.#suspect?.table !== table)
+      this.#suspect = { table, search: compiled(table.secretOr(this.#unsafeClass)) };
+    const isSuspect = this.#suspect.search.test(text);
     const index = text.length % SLOTS;
     if (text.length > this.#maxStored || this.#slots[index]!.missesLeft-- > 0) return !isSuspect;
     this.#slots[index]!.missesLeft = MISSES_BEFORE_EVICTION;

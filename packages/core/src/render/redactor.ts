@@ -2,7 +2,7 @@
 import { check, synchronous, type RedactOptions, type Redactor } from '../kernel/index.js';
 import { maskPaths, type Censor } from './mask-paths.js';
 import { parsePath } from './redaction/paths.js';
-import { REDACTED } from './redaction/redaction.js';
+import { REDACTED } from './redaction/masks.js';
 
 /** `mask` is the text for a value where the option has no `censor`. */
 export function createRedactor(option: readonly string[] | RedactOptions, mask = REDACTED): Redactor {

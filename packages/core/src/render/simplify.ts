@@ -2,7 +2,7 @@
 import { ignoreRejection, put, type Fields } from '../kernel/index.js';
 import { limits } from './limits.js';
 import { maskText } from './redaction/mask-text.js';
-import { REDACTED } from './redaction/redaction.js';
+import { REDACTED } from './redaction/masks.js';
 import { isSecretParameter } from './redaction/secret-keys.js';
 import { className, summarize } from './summaries.js';
 

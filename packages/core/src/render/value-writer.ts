@@ -20,9 +20,10 @@ import { KeyTable, type Key } from './key-table.js';
 import { limits } from './limits.js';
 import { originalOf } from './mask-paths.js';
 import { plainStacks, plainTexts } from './plain-text.js';
-import { maskText } from './redaction/mask-text.js';
+import { censorText, isMaskedNumber, maskText } from './redaction/mask-text.js';
+import { REDACTED } from './redaction/masks.js';
 import { followsSecretName } from './redaction/neighbours.js';
-import { REDACTED, redaction } from './redaction/redaction.js';
+import { redaction } from './redaction/redaction.js';
 import { secrecyOfName } from './redaction/secret-keys.js';
 import { Excerpt, hasToJson, simplify } from './simplify.js';
 import { visible } from './visible.js';
@@ -99,8 +100,8 @@ export class ValueWriter {
     requireStack();
     // A mask is never cut or masked.
     if (text === REDACTED) {
-      this.budget -= REDACTED.length;
-      return escape(text);
+      this.budget -= censorText().length;
+      return escape(censorText());
     }
     // Half of what is left, so that one long string does not crowd out the fields after it.
     const budget = Math.max(Math.floor(this.budget / 2), 64);
@@ -146,6 +147,7 @@ export class ValueWriter {
       const name = read(value, 'name');
       return this.writeString(out, `[Function: ${(typeof name === 'string' && name) || 'anonymous'}]`);
     }
+    if (isMaskedNumber(value)) return this.writeString(out, REDACTED);
     const start = out.length;
     if (typeof value === 'boolean') out.encoded(value ? TRUE : FALSE);
     else if (typeof value !== 'number') out.text('null');

@@ -3,17 +3,20 @@ import { ignoreGetterRejection } from '../kernel/index.js';
 import { maskPaths } from './mask-paths.js';
 import { maskQuery, secrecyByNeighbour } from './redaction/neighbours.js';
 import { pathsBelow } from './redaction/paths.js';
-import { REDACTED } from './redaction/redaction.js';
+import { withoutBoundValues } from './redaction/failed-queries.js';
+import { REDACTED } from './redaction/masks.js';
 import { hides, secrecyOfName, secretPaths, type Secrecy } from './redaction/secret-keys.js';
 
 /** What may be shown of `source[key]`, which is `value`. `secrecy` is that of the key alone. */
 export function visible(value: unknown, secrecy: Secrecy, source?: object, key = ''): unknown {
   if (typeof value === 'object') ignoreGetterRejection(value, source, key);
   if (secrecy === 'none') return value;
-  if (secrecy === 'query') return maskQuery(value);
   if (secrecy === 'path')
     return visible(maskPaths(value, pathsBelow(secretPaths(), key)), secrecyOfName(key), source, key);
-  return hides(secrecy === 'named' ? secrecyByNeighbour(source, key) : secrecy, value) ? REDACTED : value;
+  if (secrecy === 'bound') return withoutBoundValues(value, key, source);
+  if (secrecy === 'query') return maskQuery(withoutBoundValues(value, key, source));
+  if (secrecy !== 'named') return hides(secrecy, value) ? REDACTED : value;
+  return hides(secrecyByNeighbour(source, key), value) ? REDACTED : withoutBoundValues(value, key, source);
 }
 
 /** A record's fields as one object, or a value that stands alone, with the user's paths masked from its top. */

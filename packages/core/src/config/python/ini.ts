@@ -76,7 +76,8 @@ class IniReader {
   /** Another program may share the file and have a section of this name, so a strange key is only a warning. */
   redaction(section: Section, lines: Map<string, Lines>): object {
     const settings: Record<string, string> = {};
-    for (const [key, entry] of section.entries) {
+    for (const [written, entry] of section.entries) {
+      const key = Object.keys(REDACTION_KEYS).find((each) => each.toLowerCase() === written) ?? written;
       const place = this.#place(`redaction.${key.slice(0, 80)}`, entry);
       lines.set(key, { line: entry.line });
       if (Object.hasOwn(REDACTION_KEYS, key)) settings[key] = this.#plain(entry, section, place);

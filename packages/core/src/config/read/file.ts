@@ -2,12 +2,14 @@ import { dirname, extname, resolve } from 'node:path';
 import { MAX_VALUES } from '../limits.js';
 import type { Report, Source } from '../place.js';
 import { readIni } from '../python/ini.js';
+import { pseudonymKeysIn } from '../redaction.js';
 import { readJson } from './json.js';
 import { decode } from './text.js';
 import { readYaml } from './yaml.js';
 
 export function parseFile(path: string, bytes: Buffer, report: Report): Source {
   const text = decode(bytes, report);
+  report.secrets = pseudonymKeysIn(text);
   if (text.trim() === '') report.abort('The file is empty. A config starts with "version: 1".');
   if (/^\s*```/.test(text)) report.abort('The file starts with a Markdown fence. Remove the ``` lines.', 1);
   // Millions of tiny values fit in the size limit, and would keep a parser busy for seconds.

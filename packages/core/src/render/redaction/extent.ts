@@ -1,4 +1,5 @@
 // Where a value in text ends, and whether it is a word of a sentence. In doubt, it goes on and it is not.
+import { PSEUDONYM } from './masks.js';
 
 const OPENING_QUOTE = /\\{0,7}["'`]/y;
 /** A quote that is followed by what follows a string in JSON, a printed object or a sentence. */
@@ -11,15 +12,14 @@ const MAX_QUOTED_PREFIX = 2048;
 
 /** Finds where an unquoted value ends: at `pattern`, or where a string that holds it is closed. */
 export class Ending {
-  readonly #source: string;
-  #pattern: RegExp | undefined;
+  readonly #pattern: RegExp;
 
   constructor(pattern: string) {
-    this.#source = pattern;
+    this.#pattern = new RegExp(`${pattern}|(${CLOSING_QUOTE})`, 'g');
   }
 
   find(text: string, start: number): number {
-    const pattern = (this.#pattern ??= new RegExp(`${this.#source}|(${CLOSING_QUOTE})`, 'g'));
+    const pattern = this.#pattern;
     let before: string | undefined;
     pattern.lastIndex = start;
     for (let end = pattern.exec(text); end !== null; end = pattern.exec(text)) {
@@ -38,7 +38,7 @@ function isEscaped(text: string, at: number, quote: string, before: string): boo
   return quote.length - 1 + slashesBefore(text, at) > slashesBefore(before, last);
 }
 
-function slashesBefore(text: string, at: number): number {
+export function slashesBefore(text: string, at: number): number {
   let slashes = 0;
   while (text[at - 1 - slashes] === '\\') slashes++;
   return slashes;
@@ -105,10 +105,13 @@ export function endOfNested(text: string, start: number): number {
 
 /** Enough of a word to tell whether it is one of a sentence. */
 const WORD_SAMPLE = 64;
-const PUNCTUATION = /^(?:[("'`[{<]|\$\{){0,3}|[)"'`\]}>.,;:!?…]{0,4}$/g;
+const OPENING_PUNCTUATION = /^(?:[("'`[{<]|\$\{){1,3}/;
+const CLOSING_PUNCTUATION = ')"\'`]}>.,;:!?…';
 /** `expired`, `TokenExpiredError`, `ENOENT`, `échoué`. It uses no Unicode property, which would slow the import. */
 const PLAIN_WORD = /^(?:[A-Z]{0,16}|[a-z\xa0-\uffff]{0,16}(?:[A-Z]{1,4}[a-z\xa0-\uffff]{2,16}){0,4})$/;
-const ADDRESS = /^(?:[a-z][a-z\d+]{1,15}:\/\/|[a-z.+_-]+@[a-z.-]+\.[a-z]{2,8}$)/;
+const ADDRESS = new RegExp(
+  String.raw`^(?:[a-z][a-z\d+]{1,15}://|[a-z.+_-]+@[a-z.-]+\.[a-z]{2,8}$|${PSEUDONYM}$)`,
+);
 
 /** The start of the word at `start`. Bounded, so that words which turn out harmless are not read again and again. */
 export function wordAt(text: string, start: number): string {
@@ -119,7 +122,11 @@ export function wordAt(text: string, start: number): string {
 
 /** `word` without the punctuation around it, or the JSON that follows it. */
 export function withoutPunctuation(word: string): string {
-  return word.split(/\\?",\\?"/, 1)[0]!.replace(PUNCTUATION, '');
+  const own = word.includes('",') ? word.split(/\\?",\\?"/, 1)[0]! : word;
+  const start = OPENING_PUNCTUATION.exec(own)?.[0].length ?? 0;
+  let end = own.length;
+  while (end > Math.max(start, own.length - 4) && CLOSING_PUNCTUATION.includes(own[end - 1]!)) end--;
+  return own.slice(start, end);
 }
 
 /** Too mixed to be a word, a name in code, a path or an address. */

@@ -1,11 +1,9 @@
-// Secrets in command lines, SQL, the messages of databases, XML and printed lists.
+// Secrets in command lines, SQL, XML, tables and printed lists.
 import { END_OF_WORD, endOfLiteral, endOfQuoted, looksSecret, quoteAt, wordAt } from './extent.js';
 import { isSecretAfter } from './neighbours.js';
-import { REDACTED } from './redaction.js';
+import { REDACTED } from './masks.js';
 import { anyCase, maskSpans, type Rule, type Span } from './rule.js';
-import { isSecret, secrecyOfName } from './secret-keys.js';
-
-const isSecretName = (name: string): boolean => isSecret(secrecyOfName(name));
+import { isSecret, isSecretName, secrecyOfName } from './secret-keys.js';
 
 function literalAt(text: string, start: number): Span | undefined {
   const quote = quoteAt(text, start);
@@ -19,7 +17,7 @@ function argumentAt(text: string, start: number): Span | undefined {
   return end > start ? { start, end, mask: REDACTED } : literalAt(text, start);
 }
 
-const LONG_OPTION = /(?<![\w-])(--[\w-]{1,64}) {1,8}(?!--)/g;
+const LONG_OPTION = /(?<![\w-])(--[\w-]{1,64})[ \t]{1,256}(?!--|\s)/g;
 
 /** `--password hunter22`, but not `--password is required`. */
 export const longOptions: Rule = {
@@ -32,25 +30,48 @@ export const longOptions: Rule = {
     }),
 };
 
-/** Options whose name says nothing, and the programs in which they take a password. */
+const CURL = /\bcurl\b/;
+/** Options whose name says nothing, and the programs in which they take a password. A space parts it from its value. */
 const PASSWORD_OPTIONS: Readonly<Record<string, RegExp>> = {
-  '-p': /\b(?:mysql|mariadb)/,
+  '-p': /\b(?:mysql|mariadb|sshpass(?= *$))/,
   '-p ': /\b(?:sshpass|mongo(?:sh|dump|restore)?|(?:docker|podman) login)\b/,
   '-a ': /\b(?:redis|valkey)-cli\b/,
-  '-u ': /\bcurl\b/,
-  '--user ': /\bcurl\b/,
+  '-u': CURL,
+  '-u ': CURL,
+  '-U': CURL,
+  '-U ': CURL,
+  '--user ': CURL,
+  '--proxy-user ': CURL,
 };
-const SHORT_OPTION = / (-[pau] ?|--user )/g;
+// curl's flags may be joined, as in `-sSu`.
+const SHORT_OPTION =
+  /[ \t](?:-[fiksvIJLOS]{0,8}([uU])|-([pa])|--((?:proxy-)?user)(?=[ =]))([ \t]{1,256}|(?<=user)=)?/g;
 const MAX_COMMAND_LENGTH = 512;
 
 export const programOptions: Rule = {
-  trigger: { at: '-', when: /(?<= -)(?=[pau]|-user )/ },
+  trigger: { at: '-', when: /(?<=[ \t]-)(?=[pa]|[fiksvIJLOS]{0,8}[uU]|-(?:proxy-)?user[ =])/ },
   mask: (text) =>
-    maskSpans(text, SHORT_OPTION, ({ 1: option, index }, start) => {
+    maskSpans(text, SHORT_OPTION, ({ 1: user, 2: letter, 3: long, 4: space, index }, start) => {
+      const option = (long === undefined ? `-${user ?? letter}` : `--${long}`) + (space ? ' ' : '');
       const before = text.slice(Math.max(index - MAX_COMMAND_LENGTH, 0), index);
-      const isPassword = PASSWORD_OPTIONS[option!]?.test(before.slice(before.lastIndexOf('\n') + 1));
-      return isPassword ? argumentAt(text, start) : undefined;
+      // A backslash continues the command on the next line.
+      let line = before.lastIndexOf('\n');
+      while (line > 0 && before[line - 1] === '\\') line = before.lastIndexOf('\n', line - 1);
+      if (!PASSWORD_OPTIONS[option]?.test(before.slice(line + 1))) return undefined;
+      return user && !space && !wordAt(text, start).includes(':') ? undefined : argumentAt(text, start);
     }),
+};
+
+const COLUMN_GAP = String.raw`(?:[ \t]{0,256}[|│][ \t]{1,256}|[ \t]{2,256}|\t)`;
+const COLUMN = new RegExp(String.raw`(?<![\w.-])([\w.-]{1,64})'?${COLUMN_GAP}(?=[^\s:=|│])`, 'g');
+
+/** A name and its value in the columns of a table, with no colon between them. */
+export const columns: Rule = {
+  trigger: { at: ' \t', when: /(?<=[\w'].)(?:(?<=\t)|(?=[ \t|│]))/ },
+  mask: (text) =>
+    maskSpans(text, COLUMN, ([, name], start) =>
+      isSecretName(name!) && looksSecret(wordAt(text, start)) ? argumentAt(text, start) : undefined,
+    ),
 };
 
 const SQL_PASSWORD = /\b(?:identified (?:with \w{1,64} )?(?:by|as) |password ?\(|password )(?=\\{0,7}["'])/gi;
@@ -71,43 +92,29 @@ export const sqlPasswords: Rule = {
     ),
 };
 
-const POSTGRES_KEY = /\(([\w", ]{1,128})\)=\(/g;
-const END_OF_POSTGRES_KEY = /\) (?:already|is |conflicts)|\)?$/gm;
+const ELEMENT = /<([\w:.-]{1,64})( [^<>]{0,256})?>(?=([^<]+|<!\[CDATA\[[^<]*)<\/\1>)/g;
+const NAMING_ATTRIBUTE = / (?:name|key)=\\?["']([\w.:-]{1,64})/i;
+/** What names the `<value>` that comes next: `<name>…</name>`, or `<setting name="…">`. */
+const NAMING_ELEMENT = /^(?:<(?:name|key)>|<\w{1,32} (?:name|key)=["'])([\w.:-]{1,64})/i;
 
-/** PostgreSQL's `Key (token)=(…) already exists.` */
-export const postgresKeys: Rule = {
-  trigger: { at: '=', when: /(?<=\)=)(?=\()/ },
-  mask: (text) =>
-    maskSpans(text, POSTGRES_KEY, ([, columns], start) => {
-      if (!columns!.split(/[", ]+/).some(isSecretName)) return undefined;
-      END_OF_POSTGRES_KEY.lastIndex = start;
-      return { start, end: END_OF_POSTGRES_KEY.exec(text)!.index, mask: REDACTED };
-    }),
-};
+function nameBefore(text: string, at: number): string | undefined {
+  const before = text.slice(Math.max(at - 256, 0), at);
+  const last = before.lastIndexOf('<');
+  const opening = before[last + 1] === '/' ? before.lastIndexOf('<', last - 1) : last;
+  return NAMING_ELEMENT.exec(before.slice(opening))?.[1];
+}
 
-// MySQL cuts the value at 192 characters.
-const MYSQL_KEY = /(Duplicate entry ').{1,256}?(' for key '([\w.]{1,128}?)(?:_unique|_key|_idx)?')/gi;
-
-/** MySQL's `Duplicate entry '…' for key 'users.token'` */
-export const mysqlKeys: Rule = {
-  trigger: { at: "'", when: /(?= for key )/ },
-  mask: (text) =>
-    text.replace(MYSQL_KEY, (found, head: string, tail: string, name: string) =>
-      isSecretName(name) ? head + REDACTED + tail : found,
-    ),
-};
-
-const ELEMENT = /<([\w:.-]{1,64})(?: [^<>]{0,256})?>(?=([^<]+|<!\[CDATA\[[^<]*)<\/\1>)/g;
-
-/** `<password>…</password>` */
+/** `<password>…</password>`, `<entry key="password">…</entry>` and `<name>password</name><value>…</value>` */
 export const xmlElements: Rule = {
-  trigger: { at: '<', when: /(?=\/)/ },
+  trigger: { at: '<', when: /(?=\\?\/)/ },
   mask: (text) =>
-    maskSpans(text, ELEMENT, ([, name, content], start) =>
-      isSecretName(name!) && !/^(?:\s*|true|false)$/.test(content!)
-        ? { start, end: start + content!.length, mask: REDACTED }
-        : undefined,
-    ),
+    maskSpans(text, ELEMENT, ({ 1: tag = '', 2: attributes = '', 3: content = '', index }, start) => {
+      const name = /^(?:value|string)$/i.test(tag) ? nameBefore(text, index) : tag;
+      const names = [name, NAMING_ATTRIBUTE.exec(attributes)?.[1]];
+      return names.some((each) => each && isSecretName(each)) && !/^(?:\s*|true|false)$/.test(content)
+        ? { start, end: start + content.length, mask: REDACTED }
+        : undefined;
+    }),
 };
 
 const LISTED_NAME = /(?<=[[,]\s{0,32}\\{0,7})["']([\w-]{1,64})\\{0,7}["'],\s{0,32}(?=\\{0,7}["'`])/g;

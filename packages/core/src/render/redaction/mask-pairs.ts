@@ -11,8 +11,8 @@ import {
   quoteAt,
   wordAt,
 } from './extent.js';
-import { NAMING_KEYS, secrecyNamedBy } from './neighbours.js';
-import { REDACTED } from './redaction.js';
+import { maskAt, REDACTED } from './masks.js';
+import { findNamedValues } from './named-values.js';
 import { maskSpans, type Rule, type Span } from './rule.js';
 import {
   isSecret,
@@ -23,9 +23,12 @@ import {
 } from './secret-keys.js';
 import { normalize } from './words.js';
 
-// A key, the quote that closes it (escaped, in JSON inside JSON), and what joins it to its value.
+// A key, the quote that closes it (escaped, in JSON inside JSON), and what joins it to its value. Joi puts the
+// numbers of its complaints before the colon.
 const KEY =
-  /(?<![\w.%+[\]-])([\w.%+[\]-]+)(\\{0,7}["'])?(`?[ \t]{1,32}=>?[ \t]{0,8}|`?=(?:>? {0,8}(?=["']))?| {0,8}:\s{0,8})/g;
+  /(?<![\w.%+[\]-])([\w.%+[\]-]+)(\\{0,7}["'])?(`?[ \t]{1,256}=>?[ \t]{0,256}|`?=(?:>? {0,8}(?=["']))?|(?: \[[\d, ]{1,16}\])?[ \t]{0,256}:\s{0,256})/g;
+/** `?` or `&`, also as HTML writes it. */
+const BEFORE_PARAMETER = /(?<=[?&]|&amp;|&#0?38;|&#x26;)/y;
 
 /** The colons that join no pair, as seen from just after one. */
 const NO_PAIR = [
@@ -37,6 +40,8 @@ const NO_PAIR = [
   String.raw`(?<=(?:^|[\s:]|\dT)\d{1,9}:)|(?=\d{1,9}:\d{1,9}(?![^\s)]))`,
   // The rest of a stack: its heading, and Node's own modules.
   String.raw`(?<=^\w{0,64}Error:)|(?<=[ (]node:)(?=\w)`,
+  // A pseudonym.
+  String.raw`(?<=\[(?:email|ip):)(?=[\da-f]{12}\])`,
 ].join('|');
 const NO_PAIR_HERE = new RegExp(NO_PAIR, 'y');
 
@@ -73,19 +78,32 @@ interface Pair {
   readonly secrecy: Secrecy;
 }
 
-const mask = (text: string): string => maskSpans(text, KEY, (key, start) => findSecret(text, key, start));
+function mask(text: string): string {
+  let named: Map<number, Secrecy> | undefined;
+  const secrecyAt = (keyAt: number): Secrecy => (named ??= findNamedValues(text)).get(keyAt) ?? 'none';
+  return maskSpans(text, KEY, (key, start) => findSecret(text, key, start, secrecyAt));
+}
 
 /** `name=value` */
 export const assignments: Rule = { trigger: { at: '=' }, mask };
 /** `name: value` */
 export const members: Rule = { trigger: { at: ':', when: new RegExp(`(?!${NO_PAIR})`) }, mask };
 
-function findSecret(text: string, key: RegExpExecArray, start: number): Span | undefined {
+function findSecret(
+  text: string,
+  key: RegExpExecArray,
+  start: number,
+  namedSecrecyAt: (keyAt: number) => Secrecy,
+): Span | undefined {
   const { 1: word = '', 2: keyQuote, 3: joint = '', index: keyAt } = key;
   const name = keyQuote === undefined ? decode(word) : quotedName(text, keyAt, word);
   let secrecy = secrecyOfName(name);
-  if (secrecy === 'named') secrecy = secrecyInObject(text, name, keyAt, start);
-  const inQuery = joint === '=' && (text[keyAt - 1] === '?' || text[keyAt - 1] === '&');
+  // The first letter may be that of an escape, as in `\npass=`.
+  if (secrecy === 'none' && text[keyAt - 1] === '\\' && /^[nrt]./.test(name))
+    secrecy = secrecyOfName(name.slice(1));
+  if (secrecy === 'named') secrecy = namedSecrecyAt(keyAt);
+  BEFORE_PARAMETER.lastIndex = keyAt;
+  const inQuery = joint === '=' && BEFORE_PARAMETER.test(text);
   if (!isSecret(secrecy) && secrecy !== 'text') {
     if (!inQuery || !mayBeSecretParameter(name)) return undefined;
     const isHidden = isSecretParameter(name, wordAt(text, start).split(/[&"#]/, 1)[0]!);
@@ -122,12 +140,15 @@ function inParameter(pair: Pair): Span | undefined {
   return span(start, /\w/.test(text[end] ?? '') ? END_OF_PARAMETER.find(text, end) : end, quote);
 }
 
+const isBlank = (character: string | undefined): boolean => character === ' ' || character === '\t';
+
 function afterEquals(pair: Pair): Span | undefined {
   const { text, joint } = pair;
   let { start } = pair;
-  if (joint === '=' && text[start] === ' ') {
+  if (joint === '=' && isBlank(text[start])) {
     // `log.info('password=', value)` puts a space between the two. In `password= user=ana` the value is empty.
-    if (/^[A-Za-z_.-]{1,24}=/.test(wordAt(text, ++start))) return undefined;
+    while (isBlank(text[start])) start++;
+    if (/^[A-Za-z_.-]{1,24}=/.test(wordAt(text, start))) return undefined;
   }
   // A comparison.
   if (text[start] === '=' && !looksSecret(wordAt(text, start).replace(/^=+/, ''))) return undefined;
@@ -137,7 +158,7 @@ function afterEquals(pair: Pair): Span | undefined {
     return unquoted(pair, start, endOfCredentials(pair, start) ?? ending.find(text, start));
   let end = quote === undefined ? endOfBraced(text, start) : endOfLiteral(text, start, quote);
   // If more is joined on, the quote or brace was the secret's first character.
-  if (!/^(?:[,;)\]}>/.&]{0,3}(?:\s|$|\\?["']|\\n)|[,;&][\w `"]{1,32}=)/.test(text.slice(end, end + 40)))
+  if (!/^(?:[,;)\]}>/.&]{0,3}(?:\s|$|\\?["']|\\n)|[,;&][\w `"]{1,32}=|\/?><)/.test(text.slice(end, end + 40)))
     end = ending.find(text, end);
   return span(start, end, quote);
 }
@@ -199,6 +220,8 @@ function afterBareName(pair: Pair): Span | undefined {
   const { text, name, keyAt, start, secrecy } = pair;
   const before = text.slice(Math.max(keyAt - 2, 0), keyAt);
   const word = wordAt(text, start);
+  const block = word[0] === '|' || word[0] === '>' ? blockAt(text, start) : undefined;
+  if (block !== undefined) return block;
   const isHeaderName = /^x-|cookie$/i.test(name) || AUTHORIZATION.test(name);
   const startsLine = before.endsWith('\n') || (keyAt === 0 && /^[A-Zx]/.test(name));
   // The quote is that of curl -H "Cookie: a=b".
@@ -210,7 +233,7 @@ function afterBareName(pair: Pair): Span | undefined {
         /^[\w.-]+=/.test(word) ||
         endOfCredentials(pair, start) !== undefined));
   if (isHeader) return unquoted(pair, start, END_OF_LINE.find(text, start));
-  if (word.startsWith(REDACTED)) return undefined;
+  if (maskAt(text, start) !== undefined) return undefined;
   const sample = text.slice(start, start + 64);
   if (/^\[\s*["'`]/.test(sample) || (isSecret(secrecy) && /^\{\s+["']?[\w-]+["']?: /.test(sample)))
     return span(start, endOfNested(text, start));
@@ -220,6 +243,25 @@ function afterBareName(pair: Pair): Span | undefined {
   return looksSecret(word) || isShortCode || /^x-/i.test(name)
     ? unquoted(pair, start, endOfWord(text, start, END_OF_MEMBER))
     : undefined;
+}
+
+const BLOCK_START = /[|>][\d+-]{0,2}[ \t]{0,256}(?:\r?\n){1,8}([ \t]{1,256})/y;
+
+/** YAML's `|` or `>`, and then all the lines that are indented as far as the first. */
+function blockAt(text: string, at: number): Span | undefined {
+  BLOCK_START.lastIndex = at;
+  const indent = BLOCK_START.exec(text)?.[1];
+  if (indent === undefined) return undefined;
+  const start = BLOCK_START.lastIndex;
+  let end = start;
+  for (let line = start - indent.length; line < text.length;) {
+    const lineEnd = text.indexOf('\n', line);
+    const content = text.slice(line, lineEnd < 0 ? undefined : lineEnd).trimEnd();
+    if (content !== '' && !content.startsWith(indent)) break;
+    if (content !== '') end = line + content.length;
+    line = lineEnd < 0 ? text.length : lineEnd + 1;
+  }
+  return span(start, end);
 }
 
 /** `Unexpected token: '}'` */
@@ -235,27 +277,6 @@ function isSqlParameter({ text, name, start }: Pair): boolean {
   const match = SQL_PARAMETER.exec(text);
   if (match?.[1] === undefined) return match !== null;
   return normalize(name.slice(name.lastIndexOf('.') + 1)) === normalize(match[1]);
-}
-
-const NAMING_MEMBER = new RegExp(
-  String.raw`\b(?:${NAMING_KEYS.join('|')}|command)[\\"']{0,8} ?: ?[\\"']{0,8}([\w.[\]-]{1,64})`,
-  'g',
-);
-const NEIGHBOURHOOD = 256;
-
-/** The secrecy of `value` in a printed `{ name: 'password', value: … }`, whichever comes first. */
-function secrecyInObject(text: string, key: string, keyAt: number, start: number): Secrecy {
-  const before = text.slice(Math.max(keyAt - NEIGHBOURHOOD, 0), keyAt);
-  // YAML starts each entry of a list with a dash.
-  const opening = Math.max(before.lastIndexOf('{'), before.lastIndexOf('}'), before.lastIndexOf('- '));
-  const rest = before[opening] === '{' ? text.slice(start, start + 4 * NEIGHBOURHOOD) : '';
-  const quote = quoteAt(rest, 0);
-  const after = rest.slice(quote === undefined ? 0 : endOfQuoted(rest, 0, quote)).split(/[{}]/, 1)[0]!;
-  for (const [, name] of `${before.slice(opening + 1)} ${after}`.matchAll(NAMING_MEMBER)) {
-    const secrecy = secrecyNamedBy(name!, key);
-    if (secrecy !== 'none') return secrecy;
-  }
-  return 'none';
 }
 
 /** A key in quotes may have spaces: `"api key"`. */

@@ -1,47 +1,50 @@
-// Masks the secrets that stand inside a piece of text.
+// Masks the secrets, and the personal data, that stand inside a piece of text.
+import { LONG_URL, maskLongText } from './long-urls.js';
 import {
+  columns,
   longOptions,
-  mysqlKeys,
-  postgresKeys,
   printedLists,
   programOptions,
   sqlPasswords,
   xmlElements,
 } from './mask-commands.js';
-import { assignments, members } from './mask-pairs.js';
+import { coloured, htmlEscaped, percentEncoded, strings } from './mask-encoded.js';
 import {
-  cloudKeys,
-  jwts,
-  prefixedTokens,
-  privateKeys,
-  schemes,
-  telegramTokens,
-  webhooks,
-} from './mask-tokens.js';
-import { percentEncoded, userInfo } from './mask-urls.js';
-import { REDACTED, redaction } from './redaction.js';
+  drizzleParams,
+  joiValues,
+  knexStatements,
+  mysqlValues,
+  postgresKeys,
+  postgresValues,
+  printedQueries,
+} from './mask-errors.js';
+import { assignments, members } from './mask-pairs.js';
+import { isCardNumber, personalRules } from './mask-personal.js';
+import { jwts, privateKeys, schemes } from './mask-tokens.js';
+import { userInfo } from './mask-urls.js';
+import { oldVaultTokens, prefixedTokens, shapedTokens, webhooks } from './mask-vendors.js';
+import { REDACTED } from './masks.js';
+import { privacy } from './privacy.js';
+import { addressMask } from './pseudonym.js';
+import { redaction } from './redaction.js';
+import { RuleTable } from './rule-table.js';
 import type { Rule } from './rule.js';
 
-const COLOUR = /(?:\x1b|\\u001[bB]|\\x1[bB])\[[\d;]{0,32}m/g;
-
-/** Colour codes part a key from its value. Text that has a secret loses them. */
-const coloured: Rule = {
-  trigger: { at: '[', when: /(?<=\x1b.|\\u001[bB].|\\x1[bB].)/ },
-  mask(text, maskAll) {
-    const plain = text.replace(COLOUR, '');
-    const masked = plain === text ? plain : maskAll(plain);
-    return masked === plain ? text : masked;
-  },
-};
-
 /** In order: a rule that knows where its secret ends comes before one that might cut that secret in two. */
-const RULES: readonly Rule[] = [
+const SECRET_RULES: readonly Rule[] = [
   coloured,
+  drizzleParams,
+  strings,
+  htmlEscaped,
   privateKeys,
+  mysqlValues,
+  postgresValues,
+  postgresKeys,
+  knexStatements,
+  printedQueries,
+  joiValues,
   userInfo,
   sqlPasswords,
-  postgresKeys,
-  mysqlKeys,
   xmlElements,
   longOptions,
   programOptions,
@@ -49,103 +52,97 @@ const RULES: readonly Rule[] = [
   schemes,
   assignments,
   members,
+  columns,
   jwts,
   prefixedTokens,
-  cloudKeys,
-  telegramTokens,
+  shapedTokens,
+  oldVaultTokens,
   webhooks,
   percentEncoded,
 ];
 
-const MAX_DECODINGS = 3;
+/** Keeps a mask off the fast paths, so that `maskText` gets to replace it. */
+const censored: Rule = { trigger: { at: '[', when: /(?=redacted\])/ }, mask: (text) => text };
 
-const classOf = (characters: string): string => characters.replace(/[-[\\\]^]/g, '\\$&');
+const DEFAULT_TABLE = new RuleTable(SECRET_RULES);
+let current = { settings: undefined as unknown, table: DEFAULT_TABLE, censor: REDACTED, cards: false };
 
-/**
- * Finds where any of `rules` is triggered, or any character of the class `also`. One class comes first, so that most
- * characters cost one test however many rules there are.
- */
-function searchFor(rules: readonly Rule[], also = ''): RegExp {
-  const triggers = rules.map(({ trigger }) => trigger);
-  const cases = triggers.map(({ at, when }) => `[${classOf(at)}]${when?.source ?? ''}`);
-  const first = also + classOf(triggers.map(({ at }) => at).join(''));
-  // It steps back to read the character again: V8 picks among plain alternatives faster than among lookbehinds.
-  return new RegExp(`[${first}](?<=(?=[${also}]|${cases.join('|')})[^])`);
+function update(): typeof current {
+  const { personal, digest, censor = REDACTED } = privacy();
+  const more = [...personalRules(personal, addressMask(digest)), ...(censor === REDACTED ? [] : [censored])];
+  const table = more.length === 0 ? DEFAULT_TABLE : new RuleTable([...SECRET_RULES, ...more]);
+  return (current = {
+    settings: redaction.rules,
+    table,
+    censor,
+    cards: redaction.rules.enabled && personal.includes('card'),
+  });
 }
 
-/** Finds nothing in text that no built-in rule would change, and that has no character of the class `also`. */
-export function secretOr(also: string): RegExp {
-  return searchFor(RULES, also);
-}
+const inForce = (): typeof current => (current.settings === redaction.rules ? current : update());
 
-const ANY_TRIGGER = new RegExp(searchFor(RULES), 'g');
-/** Each rule's own search, made when it is first needed. */
-const triggers: RegExp[] = [];
-/** For each character, the rules that it may trigger, as bits. */
-const RULES_AT = new Int32Array(128);
-for (const [i, { trigger }] of RULES.entries())
-  for (const character of trigger.at) RULES_AT[character.charCodeAt(0)]! |= 1 << i;
+/** The built-in rules that the settings ask for. */
+export const ruleTable = (): RuleTable => inForce().table;
 
-/** One pass rules out most rules, so that few need a search of their own. */
-function candidateRules(text: string): number {
-  let rules = 0;
-  ANY_TRIGGER.lastIndex = 0;
-  while (ANY_TRIGGER.test(text)) rules |= RULES_AT[text.charCodeAt(ANY_TRIGGER.lastIndex - 1)]!;
-  return rules;
-}
+/** What is shown in place of `REDACTED`. */
+export const censorText = (): string => inForce().censor;
 
-/** Every real token that a rule knows is longer than this. */
-const MAX_SHORT_WORD = 16;
-const MAX_WORD = 64;
-const IN_SHORT_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[\w./+,#-]/.test(String.fromCharCode(code))),
-);
-const IN_WORD = IN_SHORT_WORD.map((allowed, code) => (RULES_AT[code] === 0 ? allowed : 0));
+const SMALLEST_CARD = 4e12;
 
-/**
- * A 1 for each character that a word of this length may have, if no built-in rule is to look at it and it is to need
- * no escaping. A loop over such a word tells sooner than a RegExp is started.
- */
-export function wordCharacters(length: number): Uint8Array | undefined {
-  return length <= MAX_SHORT_WORD ? IN_SHORT_WORD : length <= MAX_WORD ? IN_WORD : undefined;
-}
-
-export function isPlainWord(text: string): boolean {
-  const allowed = wordCharacters(text.length);
-  if (allowed === undefined) return false;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 127 || allowed[code] === 0) return false;
-  }
-  return true;
+/** Whether `value` is a number that is masked, because it is a card's. */
+export function isMaskedNumber(value: unknown): boolean {
+  const isNumber = typeof value === 'number' || typeof value === 'bigint';
+  return isNumber && value >= SMALLEST_CARD && inForce().cards && isCardNumber(`${value}`);
 }
 
 /** Masks what the user's patterns and the built-in rules find. */
 export function maskText(text: string): string {
-  return redaction.rules.enabled ? mask(text, 0) : text;
+  if (!redaction.rules.enabled) return text;
+  return text.length < LONG_URL ? maskWhole(text) : maskLongText(text, maskWhole);
 }
 
-function mask(original: string, decodings: number): string {
-  const candidates = isPlainWord(original) ? 0 : candidateRules(original);
-  let text = candidates === 0 ? original : applyRules(original, candidates, decodings);
+function maskWhole(text: string): string {
+  const { table, censor } = inForce();
+  const masked = maskWith(table, asMasked(text, censor), 0, 0);
+  const shown = maskPatterns(masked);
+  return censor === REDACTED ? shown : shown.replaceAll(REDACTED, () => censor);
+}
+
+/** Text is often masked twice. A censor with a space or a bracket in it would be cut in two the second time. */
+function asMasked(text: string, censor: string): string {
+  return censor !== REDACTED && censor.length > 3 && /[^\w*]/.test(censor)
+    ? text.replaceAll(censor, REDACTED)
+    : text;
+}
+
+function maskPatterns(original: string): string {
+  let text = original;
   for (const pattern of redaction.rules.textPatterns)
     text = text.replace(pattern, (match) => match && REDACTED);
   return text;
 }
 
-function applyRules(original: string, candidates: number, decodings: number): string {
+const MAX_DECODINGS = 3;
+/** Of strings in strings. No program nests them so deep, and what lies deeper is masked whole. */
+const MAX_DEPTH = 8;
+
+function maskWith(table: RuleTable, original: string, decodings: number, depth: number): string {
+  const candidates = table.candidates(original);
+  if (candidates === 0) return original;
+  const maskString = (content: string): string =>
+    depth < MAX_DEPTH ? maskWith(table, content, decodings, depth + 1) : REDACTED;
   const maskDecoded = (decoded: string): string =>
-    decodings < MAX_DECODINGS ? mask(decoded, decodings + 1) : decoded;
+    decodings < MAX_DECODINGS ? maskPatterns(maskWith(table, decoded, decodings + 1, depth)) : decoded;
   let text = original;
   let last: Rule['mask'] | undefined;
-  for (let i = 0; i < RULES.length; i++) {
-    if ((candidates & (1 << i)) === 0) continue;
-    const rule = RULES[i]!;
+  for (let i = 0; i < table.rules.length; i++) {
+    const rule = table.rules[i]!;
+    if (rule === strings) text = rule.mask(text, maskString);
     // Neighbours may be two triggers of one search.
-    if (rule.mask === last) continue;
-    if (rule.trigger.when !== undefined && !(triggers[i] ??= searchFor([rule])).test(text)) continue;
-    last = rule.mask;
-    text = last(text, maskDecoded);
+    else if (rule.mask !== last && table.isTriggered(i, text, candidates)) {
+      last = rule.mask;
+      text = last(text, maskDecoded);
+    }
   }
   return text;
 }

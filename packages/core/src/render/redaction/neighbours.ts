@@ -1,6 +1,7 @@
 // Values that are secret not for their own key, but for a name that stands beside them.
 import { copyFields, isError, keysOf, put, read } from '../../kernel/index.js';
-import { REDACTED, redaction } from './redaction.js';
+import { REDACTED } from './masks.js';
+import { redaction } from './redaction.js';
 import {
   hides,
   isSecret,
@@ -9,8 +10,9 @@ import {
   secrecyOfName,
   type Secrecy,
 } from './secret-keys.js';
+import { NAMED_BY } from './words.js';
 
-export const NAMING_KEYS = ['name', 'key', 'path', 'param', 'field', 'Name', 'Key'];
+const MAX_PATH_LENGTH = 8;
 const REDIS_LOGIN = /^(?:auth|hello)$/i;
 const HEADER_NAME = /^(?:[A-Z][a-z]+(?:-[A-Z][A-Za-z]*)*|(?:[Xx]|content|accept)-[A-Za-z-]+|accept|origin)$/;
 const USUAL_HEADER = /^(?:host|date|connection|content-type|user-agent|:path|:status)$/i;
@@ -35,14 +37,7 @@ export function maskQuery(query: unknown): unknown {
 
 /** The secrecy of `value` in `{ name: 'password', value }`, and of a Redis login's `args`. */
 export function secrecyByNeighbour(source: object | undefined, key: string): Secrecy {
-  if (source === undefined) return 'none';
-  for (const naming of key === 'args' ? ['name', 'command'] : NAMING_KEYS) {
-    const name = read(source, naming);
-    if (typeof name !== 'string') continue;
-    const secrecy = secrecyNamedBy(name, key);
-    if (secrecy !== 'none') return secrecy;
-  }
-  return 'none';
+  return source === undefined ? 'none' : secrecyNamedBy((naming) => read(source, naming), key);
 }
 
 /** `source[key]`, for a place where its neighbours cannot say that it is secret. */
@@ -51,11 +46,31 @@ export function apartFrom(source: object, key: string): unknown {
   return secrecyOfName(key) === 'named' && hides(secrecyByNeighbour(source, key), value) ? REDACTED : value;
 }
 
-/** The secrecy of `key`, which is `value` or `args`, in an object that has this name. */
-export function secrecyNamedBy(name: string, key: string): Secrecy {
-  if (key === 'args') return REDIS_LOGIN.test(name) ? 'secret' : 'none';
-  const secrecy = secrecyOfName(name);
-  return isSecret(secrecy) ? secrecy : 'none';
+/** The secrecy of `key` in an object whose other members `member` gives. A name may be a path, as a list. */
+export function secrecyNamedBy(member: (naming: string) => unknown, key: string): Secrecy {
+  for (const naming of NAMED_BY.get(key) ?? []) {
+    const given = member(naming);
+    if (given === undefined) continue;
+    for (const name of namesIn(given)) {
+      if (typeof name !== 'string') continue;
+      if (key === 'args') {
+        if (REDIS_LOGIN.test(name)) return 'secret';
+        continue;
+      }
+      // Ajv's path to an entry of a list is `/passwords/0`.
+      const secrecy = secrecyOfName(name[0] === '/' ? name.replace(/\/\d{1,9}$/, '') : name);
+      if (isSecret(secrecy) || secrecy === 'text') return secrecy;
+    }
+  }
+  return 'none';
+}
+
+function namesIn(given: unknown): unknown[] {
+  try {
+    return Array.isArray(given) ? given.slice(-MAX_PATH_LENGTH) : [given];
+  } catch {
+    return [];
+  }
 }
 
 /**

@@ -1,12 +1,19 @@
 // The settings of masking: what the code and the config file have added to the built-in rules.
-import { anyOptions, check, shared, sharedV1, undoable, validateOptions } from '../../kernel/index.js';
+import { anyOptions, check, hooks, shared, sharedV1, undoable, validateOptions } from '../../kernel/index.js';
 import { parsePath, tryParsePath, type Path } from './paths.js';
+import {
+  addPrivacy,
+  NO_PRIVACY,
+  PRIVACY_OPTIONS,
+  privacy,
+  privacySet,
+  type Privacy,
+  type PrivacyOptions,
+} from './privacy.js';
 import { endingsOf, FIRST_TEXT_WORDS, FIRST_WORDS, normalize } from './words.js';
 
-export const REDACTED = '[redacted]';
-
 /** What `setRedaction` adds to the built-in rules. */
-export interface RedactionOptions {
+export interface RedactionOptions extends PrivacyOptions {
   /** Words that make a key secret when it ends in one, or RegExps that a secret key matches. One with a dot is a path too. */
   keys?: readonly (string | RegExp)[];
   /** Fields to mask, in pino's syntax: `user.pin`, `users[*].pin`, `*.pin`, `headers["x-a"]`. */
@@ -18,7 +25,9 @@ export interface RedactionOptions {
 }
 
 /** What a config file takes under `redaction`. */
-export type RedactionConfig = Pick<RedactionOptions, 'paths' | 'allow'> & { keys?: readonly string[] };
+export type RedactionConfig = Pick<RedactionOptions, 'paths' | 'allow' | keyof PrivacyOptions> & {
+  keys?: readonly string[];
+};
 
 /**
  * Version 0.1.0 reads and replaces this too, so its shape is fixed. Every change of a setting replaces it, so that
@@ -58,29 +67,43 @@ const added = shared('redactionAdditions', () => ({
   undo: undefined as (() => void) | undefined,
 }));
 
-/** Adds secret keys, paths and patterns, and allowed keys. `false` turns all masking off; `true` turns it on again. */
+/** A config file's `redaction`, checked. */
+export interface ConfigRedaction {
+  readonly additions: Additions;
+  readonly privacy: Privacy;
+}
+
+const OPTIONS = { ...anyOptions(['keys', 'paths', 'allow', 'patterns']), ...PRIVACY_OPTIONS };
+
+/**
+ * Adds to what is masked. Calls add up. `false` turns all masking off; `true`, or any options, turn it on again.
+ *
+ * @example
+ * setRedaction({ keys: ['pin'], personal: ['email', 'card'] });
+ */
 export function setRedaction(options: RedactionOptions | boolean): void {
   if (typeof options === 'boolean') {
     redaction.rules = { ...redaction.rules, enabled: options };
     return;
   }
-  validateOptions(options, anyOptions(['keys', 'paths', 'allow', 'patterns']), 'setRedaction');
+  validateOptions(options, OPTIONS, 'setRedaction');
   added.code = merge(added.code, parse(options, 'setRedaction'));
+  privacySet.code = addPrivacy(privacySet.code, options);
   publish(true);
 }
 
-/** Checks a config file's `redaction`, and changes nothing. A TypeError begins with `place`. */
-export function parseRedactionConfig(options: RedactionConfig, place: string): Additions {
-  validateOptions(options, anyOptions(['keys', 'paths', 'allow']), place);
-  for (const key of listOf(options.keys, `${place}: keys`, '["pin"]'))
-    check(typeof key === 'string', `${place}: each key`, key, 'a word');
-  return parse(options, place);
+/** Checks the entries of a config file's `redaction`, and changes nothing. A TypeError begins with `place`. */
+export function parseRedactionConfig(options: RedactionConfig, place: string): ConfigRedaction {
+  return { additions: parse(options, place), privacy: addPrivacy(NO_PRIVACY, options) };
 }
 
 /** Replaces what the last config added; with no argument, removes it. What the code has set stays. */
-export function setRedactionConfig(additions: Additions = NOTHING): void {
-  if (additions === added.config) return;
-  added.config = additions;
+export function setRedactionConfig(
+  config: ConfigRedaction = { additions: NOTHING, privacy: NO_PRIVACY },
+): void {
+  if (config.additions === added.config && config.privacy === privacySet.config) return;
+  added.config = config.additions;
+  privacySet.config = config.privacy;
   publish(redaction.rules.enabled);
 }
 
@@ -146,6 +169,7 @@ function isRegExp(value: unknown): boolean {
 }
 
 function globalCopy({ source, flags }: RegExp): RegExp {
+  // regexp-ok: the user's own pattern.
   return new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
 }
 
@@ -182,6 +206,10 @@ function publish(enabled: boolean): void {
   };
   // As an undo, because the `resetLogging` of every version runs those.
   added.undo ??= undoable(() => Object.assign(added, { code: NOTHING, config: NOTHING, undo: undefined }));
+  privacySet.undo ??= undoable(() =>
+    Object.assign(privacySet, { code: NO_PRIVACY, config: NO_PRIVACY, undo: undefined }),
+  );
+  hooks.warnOfEarlierCopy(() => privacy().personal.length > 0);
 }
 
 const FALLBACK = '(?<dendrologFallback>)';
@@ -197,6 +225,7 @@ function fallbacks(words: readonly string[], paths: readonly Path[]): RegExp[] {
     const key = path.filter((each) => each !== null).at(-1);
     return key === undefined ? '' : `^${literal(key)}$`;
   });
+  // regexp-ok: it meets only keys, which are cut short first.
   return [...ofWords, ...ofPaths].map((source) => new RegExp(FALLBACK + source, 'gi'));
 }
 

@@ -1,7 +1,15 @@
 // Which keys are secret.
 import { pathsBelow, type Path } from './paths.js';
 import { redaction, userAdditions, type Additions, type Rules } from './redaction.js';
-import { KEY_QUALIFIERS, normalize, SECRET_WORDS, splitWords, SUFFIXES, TEXT_WORDS } from './words.js';
+import {
+  KEY_QUALIFIERS,
+  NAMED_BY,
+  normalize,
+  SECRET_WORDS,
+  splitWords,
+  SUFFIXES,
+  TEXT_WORDS,
+} from './words.js';
 
 /**
  * What is masked under a key:
@@ -10,9 +18,10 @@ import { KEY_QUALIFIERS, normalize, SECRET_WORDS, splitWords, SUFFIXES, TEXT_WOR
  * - `text`: a string or a list.
  * - `named`: whatever a neighbour makes secret, as in `{ name: 'password', value }`.
  * - `query`: the secret parameters of a URL.
+ * - `bound`: the values of a query, in its error. The keys of `named` and `query` may hold those too.
  * - `path`: whatever the user's paths lead to. Only a field of the record has this.
  */
-export type Secrecy = 'none' | 'always' | 'secret' | 'text' | 'named' | 'query' | 'path';
+export type Secrecy = 'none' | 'always' | 'secret' | 'text' | 'named' | 'query' | 'bound' | 'path';
 
 const MAX_KEY_LENGTH = 256;
 const MAX_KNOWN = 1024;
@@ -22,8 +31,11 @@ const PAGING_TOKENS = ['pagetoken', 'nextpagetoken', 'nexttoken', 'continuationt
 /** As in `costPerToken` and `timeToFirstToken`. */
 const MEASURES = ['pertoken', 'firsttoken', 'lasttoken'];
 const BY_CONTENT = new Map<string, Secrecy>([
-  ...['value', 'Value', 'args'].map((key) => [key, 'named'] as const),
+  ...[...NAMED_BY.keys()].map((key) => [key, 'named'] as const),
   ...['query', 'params', 'searchParams', 'qs'].map((key) => [key, 'query'] as const),
+  ...['sql', 'parameters', 'bindings', 'detail', 'where', 'fields', 'instance'].map(
+    (key) => [key, 'bound'] as const,
+  ),
 ]);
 
 let cache: (Additions & { rules: Rules; known: Map<string, Secrecy> }) | undefined;
@@ -129,15 +141,21 @@ export function isSecret(secrecy: Secrecy): boolean {
   return secrecy === 'secret' || secrecy === 'always';
 }
 
+export const isSecretName = (name: string): boolean => isSecret(secrecyOfName(name));
+
+/** True if the built-in rules must not mask `key` by its name. */
+export function isAllowed(key: string): boolean {
+  const { rules, allow } = settings();
+  return !rules.enabled || allow.includes(normalize(key));
+}
+
 export function mayBeSecretParameter(name: string): boolean {
   return /^(?:sig|hmac|key|code)$|signature$/i.test(name);
 }
 
 /** For the names that are secret only in a query: a signed URL's signature, and a long `key` or OAuth `code`. */
 export function isSecretParameter(name: string, value: string): boolean {
-  const { rules, allow } = settings();
-  if (!rules.enabled || value === '' || !mayBeSecretParameter(name) || allow.includes(normalize(name)))
-    return false;
+  if (value === '' || !mayBeSecretParameter(name) || isAllowed(name)) return false;
   return !/^(?:key|code)$/i.test(name) || (value.length >= 20 && !/\.[a-z]{2,4}$/.test(value));
 }
 

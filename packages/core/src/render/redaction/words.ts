@@ -25,7 +25,7 @@ export const TEXT_WORDS = [...FIRST_TEXT_WORDS, ...list('pw bearer creditcard mn
 /** What makes a `…Key` secret: its use, or the vendor that issued it. */
 export const KEY_QUALIFIERS = list(`
   auth authentication subscription servicerole service app application admin client consumer license licence session
-  shared webhook hmac jwt aes cipher crypto decryption encrypt sign ssh ssl tls write ingest restricted functions
+  shared webhook hmac jwt aes cipher crypto decryption encrypt sign ssh ssl tls write ingest restricted functions pseudonym
   adyen airtable algolia anthropic aws azure azurestorage braintree brevo cloudflare cloudinary cohere cosmos datadog
   deepl deepseek elevenlabs fcm fcmserver firebase gcp gemini github gitlab google googlemaps groq honeycomb hubspot
   huggingface mailchimp mailgun mailjet mandrill mapbox meilisearch mistral mollie newrelic openai openrouter paddle
@@ -36,6 +36,18 @@ export const KEY_QUALIFIERS = list(`
 export const SUFFIXES = list(`
   prod production prd live dev development stage staging stg test testing qa uat preprod preview sandbox local ci
   base64 b64 hex pem`);
+
+const NAMING_KEYS = list('name key path param field property Name Key');
+
+/** The keys whose value is as secret as a name beside it, and the keys which may hold that name. */
+export const NAMED_BY: ReadonlyMap<string, readonly string[]> = new Map([
+  ['value', NAMING_KEYS],
+  ['Value', NAMING_KEYS],
+  // A Redis command, an issue of zod's, and an error of Ajv's.
+  ['args', ['name', 'command']],
+  ['input', ['path']],
+  ['data', ['instancePath', 'dataPath']],
+]);
 
 /** A key without its letter case and its separators. */
 export function normalize(key: string): string {

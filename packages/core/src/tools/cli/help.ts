@@ -1,4 +1,4 @@
-export type CommandName = 'check' | 'tree' | 'explain' | 'pretty' | 'stats' | 'serve';
+export type CommandName = 'check' | 'tree' | 'explain' | 'pretty' | 'stats' | 'pseudonym' | 'serve';
 
 const SOURCE = `FILE is a config in JSON, YAML or INI. Reading it creates no log file and opens no connection.
 
@@ -31,6 +31,7 @@ Commands:
   explain FILE LOGGER LEVEL  Say where such a record would go, or what stops it
   pretty [FILE...]           Merge and filter JSON lines, and show them as text
   stats [FILE...]            Sum up JSON lines: traffic, slow routes and kinds of error
+  pseudonym VALUE...         Print what a log has in place of an e-mail or IP address
   serve --config FILE        Take records from other processes' SocketHandlers
 
 check, tree and explain take --app ENTRY in place of FILE, to inspect a program.
@@ -78,6 +79,11 @@ ${LOGS}
   --new-since TIME   Mark the kinds of error that were first seen after then
   --json             Print every route and kind of error, as JSON
 ${COLOR}`,
+
+  pseudonym: `Usage: dendrolog pseudonym VALUE...
+
+Prints the pseudonym of each e-mail or IP address, to search a log for. The variable
+DENDROLOG_PSEUDONYM_KEY holds the pseudonymKey that the log was written with.`,
 
   serve: `Usage: dendrolog serve --config FILE [OPTIONS]
 

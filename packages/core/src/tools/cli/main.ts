@@ -13,6 +13,7 @@ const COMMANDS: Record<CommandName, () => Promise<Command>> = {
   explain: async () => (await import('./inspecting.js')).explain,
   pretty: async () => (await import('./pretty/command.js')).pretty,
   stats: async () => (await import('./stats/command.js')).stats,
+  pseudonym: async () => (await import('./pseudonym.js')).pseudonym,
   serve: async () => (await import('./serve.js')).serve,
 };
 

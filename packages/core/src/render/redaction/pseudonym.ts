@@ -1,0 +1,48 @@
+// The text that stands for one person's address.
+import { optionProblems } from '../../kernel/index.js';
+import { isPersonalIp, normalEmail, normalIp } from './addresses.js';
+import type { AddressMask } from './mask-personal.js';
+import { REDACTED } from './masks.js';
+import { digestWith, privacy, PRIVACY_OPTIONS, type Digest } from './privacy.js';
+
+const DIGITS = 12;
+const KEY_VARIABLE = 'DENDROLOG_PSEUDONYM_KEY';
+
+/** Gives pseudonyms, or plain masks if there is no key. */
+export function addressMask(digest: Digest | undefined): AddressMask {
+  return (kind, address) =>
+    digest === undefined ? REDACTED : `[${kind}:${digest(address).slice(0, DIGITS)}]`;
+}
+
+/**
+ * The text that a log has in place of an e-mail or IP address, to search for. The key is the `pseudonymKey` that was
+ * set, or else the variable `DENDROLOG_PSEUDONYM_KEY`. A loopback or wildcard address stands for itself.
+ *
+ * @example
+ * setRedaction({ personal: true, pseudonymKey: process.env.DENDROLOG_PSEUDONYM_KEY });
+ * pseudonym('Ana@example.com'); // '[email:3f9a1c2b7d4e]'
+ */
+export function pseudonym(value: string): string {
+  const mask = addressMask(privacy().digest ?? digestFromEnvironment());
+  const text = typeof value === 'string' ? value.trim() : '';
+  const [local, domain, ...rest] = text.split('@');
+  if (local && domain?.includes('.') && rest.length === 0 && !/[\s<>]/.test(text))
+    return mask('email', normalEmail(local, domain));
+  const ip = normalIp(text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : text);
+  // The value is not shown: it may be a card's number or a secret.
+  if (ip === undefined)
+    throw new TypeError('pseudonym: the value must be one e-mail address or one IP address.');
+  return isPersonalIp(ip) ? mask('ip', ip) : text;
+}
+
+function digestFromEnvironment(): Digest {
+  const key = process.env[KEY_VARIABLE];
+  if (!key) {
+    throw new Error(
+      `pseudonym: there is no key. Put the one that the log was written with in ${KEY_VARIABLE}, or give it to setRedaction as pseudonymKey.`,
+    );
+  }
+  const [problem] = optionProblems(key, PRIVACY_OPTIONS.pseudonymKey);
+  if (problem !== undefined) throw new TypeError(`pseudonym: ${KEY_VARIABLE} ${problem.message}`);
+  return digestWith(key);
+}

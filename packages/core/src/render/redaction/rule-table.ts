@@ -1,0 +1,88 @@
+// A list of rules, and the quick tests that are derived from their triggers.
+import type { Rule } from './rule.js';
+
+/** Every real token that a rule knows is longer than this, though an IP address or a card's number is not. */
+const MAX_SHORT_WORD = 16;
+const MAX_WORD = 64;
+const WORD_CHARACTER = /[\w./+,#-]/;
+
+const classOf = (characters: string): string => characters.replace(/[-[\\\]^]/g, '\\$&');
+
+/**
+ * Finds where any of `rules` is triggered, or any character of the class `also`. One class comes first, so that most
+ * characters cost one test however many rules there are.
+ */
+function searchFor(rules: readonly Rule[], also = '', flags = ''): RegExp {
+  const triggers = rules.map(({ trigger }) => trigger);
+  const cases = triggers.map(({ at, when }) => `[${classOf(at)}]${when?.source ?? ''}`);
+  const first = also + classOf(triggers.map(({ at }) => at).join(''));
+  // It steps back to read the character again: V8 picks among plain alternatives faster than among lookbehinds.
+  // regexp-ok: it joins the triggers, each of which is checked where it is written.
+  return new RegExp(`[${first}](?<=(?=[${also}]|${cases.join('|')})[^])`, flags);
+}
+
+/** A 1 for each character of a word that triggers none of `rules`. */
+function wordCharactersFor(rules: readonly Rule[]): Uint8Array {
+  const triggering = rules.map(({ trigger }) => trigger.at).join('');
+  return Uint8Array.from({ length: 128 }, (_, code) => {
+    const character = String.fromCharCode(code);
+    return Number(WORD_CHARACTER.test(character) && !triggering.includes(character));
+  });
+}
+
+export class RuleTable {
+  readonly rules: readonly Rule[];
+  /** For each character, the rules that it may trigger, as bits. Past 32, rules share a bit. */
+  readonly #rulesAt = new Int32Array(128);
+  readonly #inWord: Uint8Array;
+  readonly #inShortWord: Uint8Array;
+  #anyTrigger: RegExp | undefined = undefined;
+  /** Each rule's own search, made when it is first needed. */
+  readonly #triggers: RegExp[] = [];
+
+  constructor(rules: readonly Rule[]) {
+    this.rules = rules;
+    for (const [i, { trigger }] of rules.entries())
+      for (const character of trigger.at) this.#rulesAt[character.charCodeAt(0)]! |= 1 << i;
+    this.#inWord = wordCharactersFor(rules);
+    this.#inShortWord = wordCharactersFor(rules.filter(({ trigger }) => trigger.inShortWords));
+  }
+
+  /** Finds nothing in text that no rule would change, and that has no character of the class `also`. */
+  secretOr(also: string): RegExp {
+    return searchFor(this.rules, also);
+  }
+
+  /**
+   * A 1 for each character that a word of this length may have, if no rule is to look at it and it is to need no
+   * escaping. A loop over such a word tells sooner than a RegExp is started.
+   */
+  wordCharacters(length: number): Uint8Array | undefined {
+    return length <= MAX_SHORT_WORD ? this.#inShortWord : length <= MAX_WORD ? this.#inWord : undefined;
+  }
+
+  isPlainWord(text: string): boolean {
+    const allowed = this.wordCharacters(text.length);
+    if (allowed === undefined) return false;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code > 127 || allowed[code] === 0) return false;
+    }
+    return true;
+  }
+
+  /** The rules that `text` may trigger, as bits. One pass rules out most, so that few need a search of their own. */
+  candidates(text: string): number {
+    if (this.isPlainWord(text)) return 0;
+    const search = (this.#anyTrigger ??= searchFor(this.rules, '', 'g'));
+    let rules = 0;
+    search.lastIndex = 0;
+    while (search.test(text)) rules |= this.#rulesAt[text.charCodeAt(search.lastIndex - 1)]!;
+    return rules;
+  }
+
+  isTriggered(index: number, text: string, candidates: number): boolean {
+    if ((candidates & (1 << index)) === 0) return false;
+    return (this.#triggers[index] ??= searchFor([this.rules[index]!])).test(text);
+  }
+}
