@@ -9,14 +9,15 @@ const AFTER_HEADERS = {
 };
 
 /** Sends `count` requests over kept-alive connections, one at a time on each, and checks every answer. */
-export async function load(port, count, method = 'GET') {
+export async function load(port, count, method = 'GET', proxied = false) {
   let sent = 0;
   const oneConnection = (resolve, reject) => {
     const socket = connect(port, '127.0.0.1').setEncoding('latin1').on('error', reject);
     let answer = '';
     const next = () => {
       if (sent === count) return void socket.end(resolve);
-      socket.write(`${method} /items/${sent++} HTTP/1.1\r\n${HEADERS}${AFTER_HEADERS[method]}`);
+      const client = proxied ? `X-Forwarded-For: 10.0.${(sent >> 8) & 255}.${sent & 255}\r\n` : '';
+      socket.write(`${method} /items/${sent++} HTTP/1.1\r\n${HEADERS}${client}${AFTER_HEADERS[method]}`);
     };
     socket.on('connect', next).on('data', (chunk) => {
       if (!(answer += chunk).endsWith('}')) return;

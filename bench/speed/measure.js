@@ -81,15 +81,19 @@ export function startStartUps(name) {
 }
 
 /** `lines` is how many a request must leave. */
-export async function startRequests(framework, name, requests, { method, debug, lines }) {
+export async function startRequests(framework, name, requests, { method, debug, proxied, lines }) {
   const file = join(folder, name);
-  const server = fork(script('server.js'), [framework, name, file, debug ? 'debug' : ''], { env });
+  const server = fork(
+    script('server.js'),
+    [framework, name, file, debug ? 'debug' : proxied ? 'proxied' : ''],
+    { env },
+  );
   const [port] = await once(server, 'message');
   const used = meter(server);
   let total = 0;
   return {
     async burst() {
-      await load(port, requests, method);
+      await load(port, requests, method, proxied);
       total += requests;
       server.send('?');
       return (await used()) / requests;

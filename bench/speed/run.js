@@ -38,16 +38,17 @@ function callRow(work, { buffered = false, target, others = [] }) {
 
 const LINES_A_REQUEST = { bare: 0, 'no access record': 1, 'own logger': 3 };
 
-function requestRow(framework, names, target, { method = 'GET', debug = false } = {}) {
+function requestRow(framework, names, target, { method = 'GET', debug = false, proxied = false } = {}) {
   const requests = sized(framework === 'Fastify' ? 4000 : 1500);
   const what = debug ? ', ten DEBUG calls held' : method === 'POST' ? ', POST' : '';
+  const from = proxied ? ', each from another address, with pseudonyms and without' : '';
   return {
-    title: `a whole ${framework} request${what}`,
+    title: `a whole ${framework} request${what}${from}`,
     names,
     target,
     start(name) {
       const lines = (LINES_A_REQUEST[name] ?? 2) + (debug && name !== 'dendrolog' ? 10 : 0);
-      return startRequests(framework, name, requests, { method, debug, lines });
+      return startRequests(framework, name, requests, { method, debug, proxied, lines });
     },
   };
 }
@@ -63,6 +64,8 @@ const rows = [
   requestRow('Express', ['dendrolog', 'pino-http'], 0.6, { debug: true }),
   requestRow('Fastify', ['dendrolog', 'own logger', 'no access record', 'bare'], 0.95),
   requestRow('Fastify', ['dendrolog', 'own logger', 'bare'], 0.95, { method: 'POST' }),
+  requestRow('Express', ['personal', 'dendrolog'], 1.1, { proxied: true }),
+  requestRow('Fastify', ['personal', 'dendrolog'], 1.1, { proxied: true }),
   requestRow('NestJS', ['dendrolog', 'nestjs-pino', 'bare'], 0.9),
   {
     title: 'the first 20,000 nested orders, with no warm-up',

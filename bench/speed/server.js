@@ -2,14 +2,15 @@
 import { openSync, writeSync } from 'node:fs';
 
 const [framework, name, file, mode] = process.argv.slice(2);
-const isOurs = name === 'dendrolog' || name === 'no access record';
+const isOurs = ['dendrolog', 'no access record', 'personal'].includes(name);
 const OPTIONS = { name: 'shop', banner: false };
 if (name === 'no access record') OPTIONS.access = false;
 if (mode === 'debug') OPTIONS.debugOnError = true;
 const DEBUG_CALLS = mode === 'debug' ? 10 : 0;
 
 async function logToFile() {
-  const { FileHandler, getLogger, JsonFormatter } = await import('@dendrolog/core');
+  const { FileHandler, getLogger, JsonFormatter, setRedaction } = await import('@dendrolog/core');
+  if (name === 'personal') setRedaction({ personal: true, pseudonymKey: 'a made-up key for the benchmark' });
   getLogger().addHandler(new FileHandler(file, { formatter: new JsonFormatter() }));
 }
 
@@ -20,6 +21,7 @@ async function pinoDestination() {
 async function serveExpress() {
   const { default: express } = await import('express');
   const app = express();
+  if (mode === 'proxied') app.set('trust proxy', true);
   let log = () => {};
   if (isOurs) {
     (await import('@dendrolog/express')).setupLogging(app, OPTIONS);
@@ -62,6 +64,7 @@ async function serveFastify() {
   } else if (name === 'own logger') {
     options = { logger: { stream: await pinoDestination() } };
   }
+  if (mode === 'proxied') options.trustProxy = true;
   const app = (await import('fastify')).default(options);
   const route = async (request) => {
     await Promise.resolve();

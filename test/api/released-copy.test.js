@@ -26,6 +26,19 @@ describe.for(releases)('beside the release $commit', ({ commit, folder, released
     );
 
   describe.for(PAIRS)('with the $first one loaded first, and the $a one logging', (pair) => {
+    test('the user is told once that the released copy cannot mask personal data', async () => {
+      const early = pair.first === 'new' && pair.a === 'new';
+      const { stderr } = await runScript(`
+        ${early ? '' : `import '${COPIES[pair.first]}'; import '${released}';`}
+        import { setRedaction } from '@dendrolog/core';
+        setRedaction({ keys: ['pin'] });
+        console.error('off');
+        setRedaction({ personal: ['ip'] });
+        await import('${released}');
+        setRedaction({ personal: true });`);
+      expect(stderr).toMatch(/^off\n.*An earlier release .* cannot mask personal data.*\n$/);
+    });
+
     test('there is one tree, one context and one set of masks', async () => {
       const { stdout, stderr } = await run(
         pair,

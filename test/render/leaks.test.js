@@ -1,8 +1,8 @@
 // No secret, and no eight characters in a row of one, appears in any built-in output.
-import { setRedaction } from '@dendrolog/core';
+import { sanitize, setRedaction } from '@dendrolog/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { maskText } from '../../packages/core/build/render/redaction/mask-text.js';
+
 import { logged } from '../formatters/formatters.js';
 import { FORMS, leakOf, secrets } from './secrets.js';
 
@@ -21,7 +21,7 @@ function check({ carry, show }, print, options) {
 }
 
 test.each(forms)('masking leaves nothing of the secret in %s', (_, form, seed) =>
-  check(form, maskText, { seed, numRuns: RUNS }),
+  check(form, sanitize, { seed, numRuns: RUNS }),
 );
 
 describe.each([

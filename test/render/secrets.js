@@ -45,6 +45,13 @@ const word = (show) => raw(/ /g, show);
 const shellWord = (show) => raw(/[ "'`\\]/g, show);
 const any = (show) => ({ show, carry: (secret) => secret });
 
+const html = (text) =>
+  text.replace(/[&<>"']/g, (sign) => (sign === '"' ? '&quot;' : `&#${sign.charCodeAt(0)};`));
+const drizzle = (s) =>
+  `Failed query: insert into "users" ("email", "hash") values ($1, $2)\nparams: ana@a.test,${s}`;
+const knex = (s) =>
+  `insert into \`users\` (\`hash\`) values (${sql(s)}) - Data too long for column 'hash' at row 1`;
+
 const DATA = {
   'a member': (s) => ({ user: 'ana', password: s, n: 1 }),
   'a header': (s) => ({ headers: { 'x-api-key': s, Authorization: `Bot ${s}` } }),
@@ -56,9 +63,20 @@ const DATA = {
   arguments: (s) => ({ spawnargs: ['--password', s] }),
   'an environment': (s) => ({ HOME: '/home/ana', DB_PASSWORD_PROD: s, STRIPE_KEY: s, API_KEY_2: s }),
   'several lines': (s) => ({ privateKey: `${s}${'-'.repeat(60)}\n${s}` }),
+  "class-validator's result": (s) => [{ target: {}, value: s, property: 'password', children: [] }],
+  "zod's issue": (s) => [{ path: ['user', 'password'], message: 'must match /a{8,}/', input: s }],
+  "Ajv's error": (s) => [{ instancePath: '/password', params: { limit: 30 }, data: s }],
+  "Joi's message": (s) => ({
+    message: `"password" with value "${s}" fails to match the required pattern: /a/`,
+  }),
+  "Drizzle's message": (s) => ({ message: drizzle(s), code: 1 }),
+  "Knex's message": (s) => ({ message: knex(s), code: 1 }),
+  "PostgreSQL's row": (s) => ({ detail: `Failing row contains (1, ${s}, null).`, code: 1 }),
+  'a block of YAML': (s) => ({ conf: `user: ana\npassword: |\n  a\n  x${s}\nhost: db` }),
+  'lines of settings': (s) => ({ conf: `user=ana\npass=${s.replaceAll(' ', '')}\nhost=db` }),
   'JSON in a member': (s) => ({ body: json({ client_secret: s }) }),
 };
-const PRINTERS = {
+export const PRINTERS = {
   JSON: json,
   'indented JSON': (value) => json(value, null, 2),
   'JSON in JSON': (value) => json({ body: json(value) }),
@@ -111,6 +129,28 @@ export const FORMS = {
   'WITH PASSWORD': any((s) => `ALTER ROLE ana WITH PASSWORD ${sql(s)};`),
   'an UPDATE': any((s) => `UPDATE users SET password = ${sql(s)} WHERE id = 7`),
   XML: raw(/</g, (s) => `<login><wsse:Password Type="text">${s}</wsse:Password></login>`),
+  "Drizzle's error": any(drizzle),
+  "Knex's error": any(knex),
+  "MySQL's duplicate": any((s) => `Duplicate entry '${s}' for key 'users.hash'`),
+  "MySQL's bad value": any((s) => `Incorrect integer value: '${s}' for column 'age' at row 1`),
+  "MySQL's syntax error": any((s) => `the right syntax to use near 'valus (${sql(s)})' at line 1`),
+  "PostgreSQL's bad value": any((s) => `invalid input syntax for type uuid: "${s}"`),
+  "Joi's annotation": any((s) => `{\n  "password" [1, 2]: ${json(s)}\n}`),
+  'an XML attribute': any((s) => `<add key="ApiKey" value="${html(s)}"/><add key="Mode" value="a"/>`),
+  'an XML attribute before its name': any((s) => `<input value="${html(s)}" name="password">`),
+  'an XML entry': any((s) => `<entry key="db.password">${html(s)}</entry>`),
+  'an XML name and value': any((s) => `<name>fs.secret</name>\n<value>${html(s)}</value>`),
+  'JSON in HTML': any((s) => `<pre>${html(json({ password: s }))}</pre>`),
+  'a link in HTML': any((s) => `<a href="/f?a=1&amp;sig=${encoded(s)}&amp;b=2">`),
+  "a URL in Go's JSON": any((s) => json({ url: `/f?a=1&sig=${encoded(s)}` }).replace('&', '\\u0026')),
+  'aligned after a colon': word((s) => `HOST:${' '.repeat(21)}db\nDB_PASSWORD:${' '.repeat(14)}${s}`),
+  'aligned before a colon': word((s) => `DB_PASSWORD${' '.repeat(40)}: ${s}`),
+  'aligned around =': word((s) => `password${' '.repeat(40)}=${' '.repeat(14)}${s}`),
+  'aligned after =': word((s) => `password=${' '.repeat(14)}${s}`),
+  'a column': raw(/[ "'`\\]|^[:=|]/g, (s) => `HOST           db\nDB_PASSWORD    ${s}`),
+  "curl's joined user": shellWord((s) => `curl -uana:${s} a.test`),
+  "curl's user on a later line": shellWord((s) => `curl a.test \\\n  -sSu ana:${s}`),
+  YAML: any((s) => `db:\n  password: >-\n    x${s}\n\n    ${s}\n  host: db`),
   'a Map': any((s) => inspect(new Map([['token', s]]), { colors: true })),
   ...Object.fromEntries(
     Object.entries(PRINTERS).flatMap(([printer, print]) =>

@@ -1,9 +1,10 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { inspect } from 'node:util';
+import { sanitize, setRedaction } from '@dendrolog/core';
 import { expect, test } from 'vitest';
-import { maskText } from '../../packages/core/build/render/redaction/mask-text.js';
+
 import { logged } from '../formatters/formatters.js';
-import { HOSTILE_UNITS } from './hostile.js';
+import { HOSTILE_UNITS, PERSONAL_UNITS } from './hostile.js';
 import { leakOf, randomText } from './secrets.js';
 
 const S = `k${randomText(18, 1)}4`;
@@ -53,10 +54,29 @@ test.each([
   'https://hooks.slack.com/services/«T01/B01/§» failed',
   'got «eyJhbGciOiJSU0EifQ.§.aXY.§.dGFn».',
   'got «eyJhbGciOiJkaXIifQ..aXY.§.dGFn» today',
+  'Failed query: insert into "users" ("hash") values ($1)\nparams: «ana@a.test,§»',
+  '{"message":"Failed query: select $1\\nparams: «§»","code":1}',
+  'invalid input syntax for type uuid: "«§»"',
+  'Failing row contains («1, §»).',
+  "{ property: 'password', value: '«§»' }",
+  '<add key="ApiKey" value="«§»"/><add key="Mode" value="fast"/>',
+  '<name>db.password</name><value>«§»</value><name>db.host</name><value>db</value>',
+  'name=user value=ana name=token value=«§»',
+  'DB_PASSWORD:              «§»',
+  '│ password │ «§» │',
+  '{"conf":"user=ana\\npass=«§»\\nhost=db"}',
+  'conf is user=ana\\npass=«§»',
+  '/f?a=1&amp;sig=«§»&amp;b=2',
+  '{&quot;password&quot;:&quot;«§»&quot;,&quot;n&quot;:1}',
+  'curl -u«ana:§» a.test',
+  'curl --user=«ana:§» a.test',
+  'db:\n  password: |\n    «§\n    more»\n  host: db',
+  '- name: DB_PASSWORD\n  value: |\n    «§»\n- name: HOST',
+  'https://discord.com/api/v10/webhooks/«1234567890/§» failed',
 ])('only the secret is masked in %j', (template) => {
   const text = template.replace(/[«»]/g, '').replaceAll('§', S);
   const { json, all } = logged(text, { text }, new Error(text));
-  expect(json.text).toBe(template.replace(/«.*?»/g, '[redacted]'));
+  expect(json.text).toBe(template.replace(/«.*?»/gs, '[redacted]'));
   expect(leakOf(S, all)).toBeUndefined();
   expect(logged(json.text).json.msg).toBe(json.text);
 });
@@ -78,6 +98,15 @@ test.each(['a', 'ab', 'abc'])(
     expect(logged(`used sntrys_${facts}_a/b+${S}.`).json.msg).toBe('used [redacted].');
   },
 );
+
+test('a long URL that was just masked is still masked by the words around it, and by new settings', () => {
+  const url = `/${S}?pin=1&token=[redacted]&${'a=1&'.repeat(300)}`;
+  expect(sanitize(url)).toBe(url);
+  expect(sanitize(`GET ${url} token=${S}`)).toBe(`GET ${url} token=[redacted]`);
+  expect(sanitize(`sent Bearer ${url} twice`)).toBe('sent Bearer [redacted] twice');
+  setRedaction({ keys: ['pin'] });
+  expect(sanitize(url)).toContain('?pin=[redacted]&');
+});
 
 test('a secret that is the argument after its name is masked', () => {
   expect(logged('password=', S).json.msg).toBe('password= [redacted]');
@@ -123,10 +152,23 @@ test.each([
   '{"name":"user","value":"ana"} {"name":"password"}',
   'Key (email)=(ana@a.test) already exists.',
   '<token></token><b>text</b>',
+  '{"label":"Password:","type":"text"}',
+  "{ label: 'Password:', type: 'text' }",
+  '["token=","Bearer ","--password ","x"]',
+  'https://API.example.com:8443/users/ana@example.com',
+  'amqp://mq.internal:5672/ana@example.com',
+  'invalid input syntax for type uuid: "undefined"',
+  "INSERT INTO items (name) VALUES ('tea') - 3ms",
+  'update 3 items - Done',
+  'Password    required',
+  'curl -s a.test | sort -un',
+  's.getElementsByTagNameNode is not a function',
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAA/EAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA',
 ])('%j is left alone', (text) => expect(logged(text).json.msg).toBe(text));
 
 // A search that took quadratic time would need minutes for each of these, and one that recursed would overflow.
-test.each(HOSTILE_UNITS)('masking copes with 300 KB of %j', (unit) => {
-  const masked = maskText(`pwd=fake-pw @ ${unit.repeat(Math.ceil(3e5 / unit.length))}`);
+test.each([...HOSTILE_UNITS, ...PERSONAL_UNITS])('masking copes with 300 KB of %j', (unit) => {
+  setRedaction({ personal: PERSONAL_UNITS.includes(unit) });
+  const masked = sanitize(`pwd=fake-pw @ ${unit.repeat(Math.ceil(3e5 / unit.length))}`);
   expect(masked.slice(0, 15)).toBe('pwd=[redacted] ');
 });

@@ -1,0 +1,102 @@
+// What masking must not do.
+import { inspect } from 'node:util';
+import { sanitize, setRedaction } from '@dendrolog/core';
+import fc from 'fast-check';
+import { beforeEach, expect, test } from 'vitest';
+import { HOSTILE_UNITS } from './hostile.js';
+import { PEOPLE } from './people.js';
+import { FORMS, secrets } from './secrets.js';
+
+const numRuns = Number(process.env.PROPERTY_RUNS ?? 1000);
+
+beforeEach(() => setRedaction({ personal: true, pseudonymKey: 'a made-up key for tests' }));
+
+const STARTS = [
+  'Password:',
+  'password: ',
+  'token=',
+  "token='",
+  'token="',
+  'Pwd={',
+  'Bearer ',
+  'Cookie: ',
+  '--password ',
+  '\\',
+  '"',
+];
+const someSecret = fc
+  .tuple(fc.constantFrom(...Object.values(FORMS)), secrets)
+  .map(([{ show, carry }, s]) => show(carry(s)));
+const awkward = fc
+  .array(
+    fc.oneof(
+      fc.constantFrom(...STARTS),
+      fc.constantFrom(...HOSTILE_UNITS),
+      someSecret,
+      PEOPLE.email,
+      fc.string(),
+    ),
+    { maxLength: 3 },
+  )
+  .map((parts) => parts.join(''));
+const shapeOf = (value) => JSON.stringify(value, (_, each) => (typeof each === 'string' ? '' : each));
+
+test('JSON in a message stays JSON, and keeps every member', () => {
+  const data = fc.record({
+    label: awkward,
+    type: awkward,
+    list: fc.array(fc.record({ a: awkward }), { maxLength: 2 }),
+    n: fc.nat(),
+  });
+  const property = fc.property(data, fc.constantFrom(0, 2), (value, indent) => {
+    const shown = sanitize(`got ${JSON.stringify(value, null, indent)} today`);
+    expect(shapeOf(JSON.parse(shown.slice('got '.length, -' today'.length)))).toBe(shapeOf(value));
+  });
+  fc.assert(property, { seed: 1, numRuns });
+});
+
+test('a URL shows its own host or none', () => {
+  const parts = fc.record({
+    scheme: fc.constantFrom('https', 'HTTP', 'wss', 'postgres', 'amqp', 'ftp'),
+    user: fc.constantFrom('', 'ana@', 'ana:pw1@'),
+    host: fc.constantFrom(
+      'API.example.com',
+      'shop.test',
+      'localhost',
+      'intranet',
+      'bücher.test',
+      '[::1]',
+      '127.0.0.1',
+    ),
+    port: fc.constantFrom('', ':8443'),
+    rest: fc.constantFrom(
+      '/users/bo@other.test',
+      '/a?to=bo@other.test',
+      '?to=bo@other.test',
+      '#bo@other.test',
+      '/@other.test/a',
+    ),
+  });
+  setRedaction({ personal: false });
+  const property = fc.property(parts, ({ scheme, user, host, port, rest }) => {
+    const shown = sanitize(`${scheme}://${user}${host}${port}${rest}`);
+    const [, authority] = /\/\/(?:\[redacted]@)?([^/?#]*)/.exec(shown);
+    expect(host === 'intranet' ? [host + port, '[redacted]'] : [host + port], shown).toContain(authority);
+  });
+  fc.assert(property, { seed: 1, numRuns });
+});
+
+test('sentences, ids, times, URLs and plain data stay as they are, however they are printed', () => {
+  const harmless = fc.oneof(
+    fc.lorem({ mode: 'sentences' }),
+    fc.uuid(),
+    fc.date({ noInvalidDate: true }).map((date) => date.toISOString()),
+    fc.integer().map(String),
+    fc.webUrl({ authoritySettings: { withPort: true } }).filter((url) => !url.includes('@')),
+  );
+  const print = fc.constantFrom(JSON.stringify, inspect, (value) => String(new URLSearchParams(value)));
+  const property = fc.property(fc.record({ name: harmless, value: harmless }), print, (value, show) => {
+    expect(sanitize(show(value))).toBe(show(value));
+  });
+  fc.assert(property, { seed: 1, numRuns });
+});
