@@ -104,6 +104,7 @@ function formatFloat(size: number | bigint, type: string, { precision, alternate
   const exponent = Number(scientific.split('e')[1]);
   const text =
     exponent < -4 || exponent >= significant ? scientific : fixed(real, significant - 1 - exponent);
+  // regexp-ok: a number's digits, of which there are at most a few hundred.
   return alternate ? text : text.replace(/\.0*(?=e|$)|(?<=\.\d*[1-9])0+(?=e|$)/, '');
 }
 
@@ -118,9 +119,10 @@ function fixed(size: number, decimals: number): string {
 
 function exponential(size: number, decimals: number): string {
   // oxlint-disable-next-line number-arg-out-of-range -- the limit has been 100 since ES2018
-  const tie = new RegExp(`^(.{${decimals + 2}})50*(e.*)`).exec(size.toExponential(100));
-  const down = tie?.[1]!.replace(/\.$/, '') ?? '';
-  const text = /[02468]$/.test(down) ? down + tie![2]! : size.toExponential(decimals);
+  const exact = size.toExponential(100);
+  const tie = /^50*(e.*)/.exec(exact.slice(decimals + 2));
+  const down = tie === null ? '' : exact.slice(0, decimals + 2).replace(/\.$/, '');
+  const text = /[02468]$/.test(down) ? down + tie![1]! : size.toExponential(decimals);
   return text.replace(/(?<=e[+-])\d$/, '0$&');
 }
 

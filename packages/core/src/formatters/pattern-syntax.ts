@@ -63,6 +63,7 @@ function toWidth(digits: string, fail: Fail): number {
 function readPercent(token: string, fail: Fail): string | Placeholder {
   if (token === '%%') return '%';
   if (token === '%') fail('a "%" must begin a field, as in %(message)s. Write %% for a percent sign.');
+  // regexp-ok: one field of the app's own format, read once at set-up.
   const match = /^%\((.*?)\)([#0+ -]*)([\d*]*)(?:\.([\d*]*))?[hlL]?([^]?)$/.exec(token);
   if (match === null) fail('the "(" is not closed. Write a field as %(message)s.', 1);
   const [, name = '', flags = '', width = '', precision, type = ''] = match;

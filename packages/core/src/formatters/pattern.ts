@@ -121,7 +121,8 @@ function valueStep({ name, spec }: Placeholder, get: Getter, fallback: unknown):
 function fieldsStep(spec: Spec, names: string[], before: string | Placeholder | undefined): Step {
   const named = new Set(names.filter((name) => !ATTRIBUTES.has(name) && !/^(?:fields|asctime)$/.test(name)));
   const hasMessage = names.includes('message') || names.includes('msg');
-  const blanks = typeof before === 'string' ? before.length - before.replace(/[ \t]+$/, '').length : 0;
+  const blanks =
+    typeof before === 'string' ? before.length - before.replace(/(?<![ \t])[ \t]+$/, '').length : 0;
   const gap = typeof before === 'object' ? ' ' : '';
   return (line, record, writer) => {
     const omit = hasMessage ? union(named, impliedKeys(record)) : named;

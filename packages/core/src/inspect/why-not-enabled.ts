@@ -87,7 +87,12 @@ function readsLogLevel(): boolean {
 function logLevelWith(node: LoggerNode, word: string): string {
   const others = (process.env.LOG_LEVEL ?? '')
     .split(',')
-    .map((entry) => entry.replace(/\s*=\s*/, '=').trim())
+    .map((entry) =>
+      entry
+        .split('=')
+        .map((part) => part.trim())
+        .join('='),
+    )
     .filter((entry) => entry !== '' && !entry.startsWith(`${node.name}=`));
   return `LOG_LEVEL=${[...others, `${node.name}=${word}`].join(',')}`;
 }

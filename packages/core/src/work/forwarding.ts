@@ -26,6 +26,7 @@ export function originMatcher(list: readonly (string | RegExp)[], place: string)
   const patterns: RegExp[] = [];
   for (const entry of list) {
     if (entry instanceof RegExp) {
+      // regexp-ok: the user's own pattern.
       patterns.push(new RegExp(`^(?:${entry.source})$`, entry.flags.replace(/[gmy]/g, '')));
       continue;
     }
@@ -66,7 +67,9 @@ function onFetch(request: UndiciRequest): void {
     (name, id) => {
       const { headers } = request;
       const names =
-        typeof headers === 'string' ? headers.split(/: .*\r\n/) : headers.filter((_, i) => i % 2 === 0);
+        typeof headers === 'string'
+          ? headers.split('\r\n').map((line) => line.split(':', 1)[0])
+          : headers.filter((_, i) => i % 2 === 0);
       if (!names.some((each) => String(each).toLowerCase() === name)) request.addHeader(name, id);
     },
   );
