@@ -49,11 +49,13 @@ test("a resolver's line has the id of its request", async () => {
 test.for([
   ['that Nest prints', new TypeError('bug')],
   ['that Nest keeps to itself', new InternalServerErrorException('ledger is offline')],
-])("a resolver's error %s is one ERROR, with the request's id", async ([, error]) => {
-  const { answer, requestId, records } = await ask(() => Promise.reject(error));
+])("a resolver's error %s is one ERROR, after the held lines", async ([, error]) => {
+  const { answer, requestId, records } = await ask(
+    () => (new Logger('Orders').debug('held'), Promise.reject(error)),
+  );
   expect(answer.errors).toMatchObject([{ message: error.message }]);
-  expect(records).toMatchObject([{ levelName: 'ERROR', fields: { requestId } }]);
-  expect(records[0].error).toBe(error);
+  expect(records).toMatchObject([{ message: 'held' }, { levelName: 'ERROR', fields: { requestId } }]);
+  expect(records[1].error).toBe(error);
 });
 
 test("a client's fault is no ERROR", async () => {
