@@ -36,28 +36,37 @@ function* nodesOf(node) {
 /** A file's RegExp literals and its calls of `RegExp`. One is `excused` by a comment on its line or the one above. */
 function sitesIn(file, code) {
   const lines = code.split('\n');
-  const tree = parseAst(code, { lang: file.endsWith('x') ? 'tsx' : 'ts' });
-  return [...nodesOf(tree)]
+  const nodes = [...nodesOf(parseAst(code, { lang: file.endsWith('x') ? 'tsx' : 'ts' }))];
+  return nodes
     .filter((node) => node.regex !== undefined || node.callee?.name === 'RegExp')
     .map((node) => {
       const line = code.slice(0, node.start).split('\n').length;
       const excused = /\/\/ regexp-ok: \S/.test(`${lines[line - 2]}${lines[line - 1]}`);
       const regexps = node.regex ? [{ source: node.regex.pattern, flags: node.regex.flags }] : [];
-      return { file, node, place: `${relative(PACKAGES, file)}:${line}`, excused, regexps };
+      return { file, node, nodes, place: `${relative(PACKAGES, file)}:${line}`, excused, regexps };
     });
 }
 
 /**
- * Has each call report what it makes. Each is also tried at the top level of its module, so that one which a function
- * builds from constants is seen without that function being called.
+ * Has each call of `RegExp` report what it makes. It is also tried at the top level of its module, as is each call of
+ * the function around it, so that one which is built from constants at its first use is seen without that use.
  */
 function instrument(code, calls) {
-  const reporting = ({ node, id }) => `globalThis.madeAt(${id})${code.slice(node.callee.end, node.end)}`;
   let result = code;
   for (const { node, id } of calls.toSorted((a, b) => b.node.start - a.node.start))
     result = `${result.slice(0, node.start)}globalThis.madeAt(${id})${result.slice(node.callee.end)}`;
-  const tries = calls.filter((call) => !/\bthis\b/.test(reporting(call)));
-  return [result, ...tries.map((call) => `try { ${reporting(call)}; } catch {}`)].join('\n');
+  const direct = calls.map(
+    ({ node, id }) => `globalThis.madeAt(${id})${code.slice(node.callee.end, node.end)}`,
+  );
+  const nodes = calls[0]?.nodes ?? [];
+  const makers = nodes
+    .filter(({ id, start, end }) => id && calls.some(({ node }) => start < node.start && node.end <= end))
+    .map(({ id }) => id.name);
+  const indirect = nodes
+    .filter(({ callee }) => callee?.name !== undefined && makers.includes(callee.name))
+    .map(({ start, end }) => code.slice(start, end));
+  const tries = [...direct, ...indirect].filter((call) => !/\b(?:this|await|yield)\b/.test(call));
+  return [result, ...tries.map((call) => `try { ${call}; } catch {}`)].join('\n');
 }
 
 const RECORDER = `

@@ -34,13 +34,13 @@ test('every RegExp in the source takes linear time', async () => {
   expect(sites.flatMap(problemsOf)).toEqual([]);
 });
 
-test('the check sees literals, and RegExps that are built early, late or from unknown text', async () => {
+test('the check sees literals, and RegExps that are built from constants at their first use, or from unknown text', async () => {
   const folder = tempDir();
   const lines = [
     String.raw`export const literal = /\n\s+at /;`,
     String.raw`const SPACE = '\\s+';`,
     'const make = (text: string) => new RegExp(`${text}$`);',
-    'export const early = make(SPACE);',
+    'export const later = () => make(SPACE);',
     'export const late = () => new RegExp(`^(?:${SPACE})+$`);',
     'export const unknown = (text: string) => new RegExp(text);',
     'export const sticky = new RegExp(`${SPACE}$`, "y");',

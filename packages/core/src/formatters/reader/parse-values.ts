@@ -6,6 +6,7 @@ import { isPrintable } from '../clock.js';
 const MANY_DIGITS = new RegExp(`${String.raw`[\d.]`.repeat(8)}[\\d.]{8,}`, 'g');
 const EXPONENT = /\d[eE][+-]?\d+[,}\]\s]/;
 /** A string, so that the digits in it are skipped, or a number. */
+// regexp-ok: it meets only valid JSON, in which every string is closed.
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 
 /** Undefined if `text` is no JSON object. */

@@ -1,6 +1,7 @@
 // Tells a log file's backups by their names: `app.log.2.gz`, `app.log.2026-12-24`, or logrotate's `app.log-20261224`.
 import { resolve } from 'node:path';
 
+// regexp-ok: a file's name has at most 255 characters.
 const BACKUP = /^(.+?)(?:\.(\d{1,7})|[.-](\d{4}-?\d\d-?\d\d[\w.+-]*?))?(?:\.gz)?$/is;
 
 interface Name {

@@ -10,7 +10,7 @@ const UNITS: Record<string, number> = {
   d: 86_400_000,
   w: 604_800_000,
 };
-const AGE_PART = /(\d+(?:\.\d+)?) ?(ms|[smhdw])/gi;
+const AGE_PART = /(\d+(?:\.\d+)?) ?(ms|[smhdw])/giy;
 const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]|$)/i;
 const TIME = /^(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?$/i;
 

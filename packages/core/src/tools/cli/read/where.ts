@@ -5,8 +5,8 @@ import { UsageError } from '../command.js';
 
 export type Condition = (line: JsonLine) => boolean;
 
-const SYNTAX = /^(.*?)(!=|>=|<=|==|=|>|<)([^]*)$/;
-const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const SYNTAX = /^(.*?)(!=|>=|<=|==|=|>|<)([^]*)/;
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const INTEGER = /^-?\d+$/;
 
 /** Each takes the sign of the difference, which is NaN for values that cannot be compared. */
