@@ -3,7 +3,7 @@ import { getLogger } from '@dendrolog/core';
 import { nestLogger, setupLogging } from '@dendrolog/nestjs';
 import { Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { watchRoot } from '../contract/support.js';
 import { HOST, httpReceiver, SECRET } from '../network/receivers.js';
 import { runScript } from '../support/processes.js';
@@ -78,6 +78,20 @@ test('at SIGTERM the waiting records are delivered, and those that cannot be go 
   expect(signal).toBe('SIGTERM');
   expect(up.messages.slice(-2)).toEqual([expect.stringContaining('Running on'), 'closed']);
   expect(stderr.match(/unsent/g)).toHaveLength(1);
+});
+
+test('close() flushes the handlers after the last hook, and leaves them open', async () => {
+  const { handler } = watchRoot();
+  const useValue = { onApplicationShutdown: () => new Logger('Db').log('closed') };
+  const module = moduleOf([], { providers: [{ provide: 'db', useValue }] });
+  const app = await NestFactory.createApplicationContext(module, { logger: nestLogger({ name: 'shop' }) });
+  setupLogging(app);
+  const flushed = [];
+  handler.flush = async () => (await new Promise(setImmediate), void flushed.push(handler.messages.at(-1)));
+  handler.close = vi.fn();
+  await app.close();
+  expect(flushed).toEqual(['closed']);
+  expect(handler.close).not.toHaveBeenCalled();
 });
 
 describe.for(PLATFORMS)('$platform', ({ adapter }) => {

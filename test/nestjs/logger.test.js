@@ -53,6 +53,11 @@ test.for([
   ['a context in the call', () => Logger.warn('text', 'Boot'), { name: 'shop.Boot', message: 'text' }],
   ['fields after the message', () => orders.log('text', { a: 1 }), { message: 'text', fields: { a: 1 } }],
   ['fields before the message', () => orders.log({ a: 1 }, 'text'), { message: 'text', fields: { a: 1 } }],
+  [
+    'an object with a message',
+    () => orders.error({ message: 'text', a: 1 }),
+    { message: 'text', fields: { a: 1 } },
+  ],
   ['a function for the message', () => orders.log(() => 'text'), { message: 'text' }],
   ['a class for the message', () => orders.log(class Cart {}), { message: 'Cart' }],
   ['an error', () => orders.error(error), { name: 'shop.Orders', message: error.message, error }],

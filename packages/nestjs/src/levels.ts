@@ -40,7 +40,7 @@ export function withNestLevel<Options extends AppLoggerOptions>(
   options: Options,
   names?: readonly unknown[],
 ): Options {
-  if (options?.level !== undefined) return options;
+  if (options?.level !== undefined || options?.levels !== undefined) return options;
   const level = names === undefined ? thresholdOfEnvironment() : thresholdOf(names, "Nest's logger option");
   return level === undefined ? options : { ...options, level };
 }

@@ -1,7 +1,7 @@
 /* oxlint-disable typescript/no-explicit-any */
 import { errorMonitor } from 'node:events';
 import type { IncomingMessage } from 'node:http';
-import { shutdown, type Logger } from '@dendrolog/core';
+import { flush, shutdown, type Logger } from '@dendrolog/core';
 import { createHttpLogging, type HttpOptions } from '@dendrolog/core/http';
 import { logServer, setupLogging as setupExpress } from '@dendrolog/express';
 import { setupLogging as setupFastify } from '@dendrolog/fastify';
@@ -97,7 +97,7 @@ function levelsOf(replaced: GivenLogger | string[] | undefined): string[] | unde
 function install(app: NestApp, setup: Setup): void {
   Object.defineProperty(app, SETUP, { value: setup, configurable: true });
   // After a signal Nest kills the process, so no `exit` event will put on stderr what could not be sent.
-  afterShutdownHooks(app, async (signal) => (signal === undefined ? undefined : shutdown()));
+  afterShutdownHooks(app, (signal) => (signal === undefined ? flush() : shutdown()));
 
   const runMessagesAsTasks = (microservice: object): object => {
     watchMessages(
