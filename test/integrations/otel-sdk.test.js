@@ -13,7 +13,8 @@ test("every record arrives with its own request's span, and a handler's request 
       OTEL_METRICS_EXPORTER: 'none',
     },
   });
-  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+  expect(code, stderr).toBe(0);
+  expect(stderr).toMatch(/^.*LoggerProvider has been shut down.*\n.*too late\n$/);
   const spans = JSON.parse(stdout);
   const pathOf = ({ attributes }) => attributes['url.path'] ?? attributes['http.target'];
   const ownerOf = ({ traceId, spanId }) => {

@@ -37,6 +37,11 @@ function globalProvider(): LoggerProviderLike | undefined {
   return current ?? (globalThis as Globals)[GLOBAL_PROVIDER]?.(API_VERSION);
 }
 
+/** The SDK then drops records in silence, and has no public way to ask. test/integrations/otel-sdk.test.js pins this. */
+function hasShutDown(provider: object): boolean {
+  return (provider as { _shutdownOnce?: { isCalled?: boolean } })._shutdownOnce?.isCalled === true;
+}
+
 /** A provider keeps each scope for ever, and a log server's clients can make up any number of names. */
 const MAX_SCOPES = 2048;
 const OVERFLOW_SCOPE = 'dendrolog';
@@ -71,6 +76,7 @@ export class OpenTelemetryHandler extends Handler {
         'there is no LoggerProvider. Pass loggerProvider, or start the SDK before the first record',
       );
     }
+    if (hasShutDown(provider)) throw new Error('its LoggerProvider has been shut down');
     const converted = toOtelRecord(record, this.formatter?.format(record));
     if (this.#scopes.size < MAX_SCOPES) this.#scopes.add(record.name);
     const hasScope = this.#scopes.has(record.name);

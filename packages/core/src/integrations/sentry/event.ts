@@ -59,6 +59,8 @@ export function tieToRequest(event: SentryEvent, record: LogRecord | undefined):
   const running = requestIdOf({ fields: context });
   const requestId = record === undefined ? running : requestIdOf(record);
   if (event.breadcrumbs !== undefined) event.breadcrumbs = breadcrumbsOf(requestId, event.breadcrumbs);
+  // A transaction may end in any context.
+  if (event.type !== undefined) return;
   if (record === undefined) {
     event.tags = withRequestId(event.tags, requestId);
     event.extra = { ...context, ...event.extra };
