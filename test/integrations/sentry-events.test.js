@@ -28,12 +28,18 @@ async function run(body, options = '') {
   };
   const { code, stderr } = await runScript(source, { env });
   const sent = receiver.requests.map(({ body }) => body).join('');
-  expect(sent).not.toContain(SECRET);
+  expect(sent.match(new RegExp(`.{0,100}${SECRET}`))?.[0]).toBeUndefined();
   expect(stderr).not.toContain(SECRET);
   // An item's header has little but its type.
   const isHeader = (item, type) => item?.type === type && !('event_id' in item);
   const of = (type) => receiver.records.filter((_, at, all) => isHeader(all[at - 1], type));
-  return { code, of, events: receiver.events, records: stderr.split('\n').slice(0, -1).map(JSON.parse) };
+  return {
+    code,
+    sent,
+    of,
+    events: receiver.events,
+    records: stderr.split('\n').slice(0, -1).map(JSON.parse),
+  };
 }
 
 const ERROR = `new Error('no postgres://shop:' + S + '@db')`;
@@ -91,7 +97,8 @@ test('every part of an event is masked, by the built-in rules and by paths', asy
 
 test("an event has its own request's breadcrumbs and context, at full depth and within 1 MB", async () => {
   const hook = await httpReceiver();
-  const { events } = await run(`
+  const { events, sent } = await run(
+    `
     const order = { items: [{ sku: 'tea', options: { size: 'L' } }] };
     const chat = new HttpHandler({ url: '${hook.url}/hooks/' + S });
     d.getLogger('chat').addHandler(chat);
@@ -119,9 +126,13 @@ test("an event has its own request's breadcrumbs and context, at full depth and 
     const wide = '注'.repeat(9000);
     for (let i = 0; i < 100; i++) Sentry.addBreadcrumb({ message: wide });
     log.error('large', Object.fromEntries(Array.from({ length: 100 }, (_, i) => ['k' + i, wide])));
-    await d.shutdown();`);
+    Sentry.startSpan({ name: 'GET /?token=' + S, attributes: { password: S, plan: 'free' } }, () => {});
+    await Sentry.flush(5000);`,
+    'tracesSampleRate: 1',
+  );
   const { deep, held, released, large } = Object.fromEntries(events.map((event) => [event.message, event]));
   const order = { items: [{ sku: 'tea', options: { size: 'L' } }] };
+  expect(sent.includes('GET /?token=[redacted]')).toBe(true);
   expect(hook.requests).toHaveLength(1);
   expect(deep).toMatchObject({
     tags: { requestId: 'mine' },

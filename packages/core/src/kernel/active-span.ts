@@ -1,5 +1,6 @@
 // OpenTelemetry's API, used without importing it: every copy of it meets at these registered symbols.
 import { mergeFields } from './fields.js';
+import { shared } from './shared.js';
 import type { Fields } from './types.js';
 
 const API = Symbol.for('opentelemetry.js.api.1');
@@ -71,8 +72,12 @@ export function traceContextOf({ traceId, spanId }: Fields): TraceContext {
   return contextOf({ [SPAN]: { spanContext: () => ({ traceId, spanId, traceFlags }) } });
 }
 
+/** For a tracer that does not use OpenTelemetry's context: its way to run a function untraced. */
+export const tracingSuppressors = shared('tracingSuppressors', () => new Set<<T>(fn: () => T) => T>());
+
 /** Runs `fn` so that instrumentations make no span of what it does, as OpenTelemetry's own exporters do. */
 export function withoutTracing<T>(fn: () => T): T {
+  const run = [...tracingSuppressors].reduce((inner, suppress) => () => suppress(inner), fn);
   const manager = telemetryApi()?.context;
-  return manager === undefined ? fn() : manager.with(contextOf({ [SUPPRESS_TRACING]: true }), fn);
+  return manager === undefined ? run() : manager.with(contextOf({ [SUPPRESS_TRACING]: true }), run);
 }

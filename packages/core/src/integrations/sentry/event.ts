@@ -25,8 +25,6 @@ export interface SentryEvent {
   contexts?: Fields;
   tags?: Fields;
   extra?: Fields;
-  /** The SDK's own notes, of which only this part is sent, in the envelope's header. */
-  sdkProcessingMetadata?: { dynamicSamplingContext?: { transaction?: string | undefined } | undefined };
 }
 
 /** Adds the record's own parts to the event that was captured for it. `record` is a snapshot. */

@@ -6,14 +6,15 @@ import {
   isCausedBy,
   makeRecord,
   onBehalfOf,
+  tracingSuppressors,
   type Level,
   type LogRecord,
   type OptionTable,
 } from '../../kernel/index.js';
 import { snapshot } from '../../render/index.js';
-import { markOwnRequest, toBreadcrumb, type Breadcrumb } from './breadcrumbs.js';
+import { toBreadcrumb } from './breadcrumbs.js';
 import { completeEvent, tieToRequest, type SentryEvent } from './event.js';
-import { maskEvent } from './mask-event.js';
+import { maskEvent, maskSamplingContext, maskSpan, type StreamedSpan } from './mask-event.js';
 import { logInPlaceOfPrints } from './process-listeners.js';
 
 /** The part of `@sentry/node` that a `SentryHandler` uses. */
@@ -26,6 +27,7 @@ export interface SentrySdk {
   addBreadcrumb(breadcrumb: object): void;
   flush(timeoutMs?: number): PromiseLike<boolean>;
   getClient(): object | undefined;
+  suppressTracing?<T>(callback: () => T): T;
 }
 
 interface Client {
@@ -37,7 +39,8 @@ interface Client {
     hook: 'afterSendEvent',
     listener: (event: SentryEvent, response?: { statusCode?: number }) => void,
   ): () => void;
-  on(hook: 'beforeAddBreadcrumb', listener: (breadcrumb: Breadcrumb) => void): () => void;
+  on(hook: 'processSpan', listener: (span: StreamedSpan) => void): () => void;
+  on(hook: 'createDsc', listener: (context: { transaction?: string }) => void): () => void;
 }
 
 /** The SDK hands a capture's hint on to its hooks. */
@@ -148,9 +151,11 @@ export class SentryHandler extends Handler {
         tieToRequest(event, hint?.logRecord);
         maskEvent(event);
       }),
-      client.on('beforeAddBreadcrumb', markOwnRequest),
-      logInPlaceOfPrints(this),
+      client.on('processSpan', maskSpan),
+      client.on('createDsc', maskSamplingContext),
       client.on('afterSendEvent', (event, response) => this.#answered(event.event_id, response?.statusCode)),
+      logInPlaceOfPrints(this),
+      hideOwnRequests(this.#sdk),
     ];
   }
 
@@ -180,3 +185,10 @@ export class SentryHandler extends Handler {
   }
 }
 brand(SentryHandler, 'SentryHandler');
+
+/** The SDK's span or breadcrumb of another handler's request would show a webhook's secret path. */
+function hideOwnRequests(sdk: SentrySdk): () => void {
+  const suppress = <T>(fn: () => T): T => (sdk.suppressTracing ? sdk.suppressTracing(fn) : fn());
+  tracingSuppressors.add(suppress);
+  return () => tracingSuppressors.delete(suppress);
+}

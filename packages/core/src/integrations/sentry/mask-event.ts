@@ -9,7 +9,7 @@ import { sizeOf, within } from './values.js';
 const MAX_EVENT_BYTES = 950_000;
 const MAX_EXTRA_BYTES = 200_000;
 
-/** What Sentry matches with other data, and the packages' versions, whose names (`cookie`) would look secret. */
+/** What Sentry matches with other data, the SDK's notes that it does not send, and the packages' versions, whose names (`cookie`) would look secret. */
 const UNMASKED = new Set([
   'event_id',
   'release',
@@ -34,11 +34,23 @@ export function maskEvent(event: SentryEvent): void {
     const isList = part === 'breadcrumbs' || part === 'spans' || part === 'exception' || part === 'threads';
     event[part] = isList ? maskEach(visible) : sanitize(visible);
   }
-  const metadata = event.sdkProcessingMetadata;
-  const sampling = metadata?.dynamicSamplingContext;
-  if (sampling?.transaction !== undefined)
-    metadata!.dynamicSamplingContext = { ...sampling, transaction: sanitize(sampling.transaction) };
   if (event.type === undefined) shrink(event);
+}
+
+/** From version 11 on, the SDK streams spans by themselves, and not inside a transaction. */
+export interface StreamedSpan {
+  name: string;
+  attributes?: Fields;
+}
+
+export function maskSpan(span: StreamedSpan): void {
+  span.name = sanitize(span.name);
+  if (span.attributes !== undefined) span.attributes = sanitize(span.attributes);
+}
+
+/** What the SDK says of a trace in each envelope's header. */
+export function maskSamplingContext(context: { transaction?: string }): void {
+  if (context.transaction !== undefined) context.transaction = sanitize(context.transaction);
 }
 
 /** Entry by entry, so that the limits on one value do not cut the event's structure. */
