@@ -66,6 +66,7 @@ function matcherFor(query: URLSearchParams): (entry: Entry) => boolean {
 }
 
 function literal(text: string): RegExp {
+  // regexp-ok: escaped text, with no quantifier.
   return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i');
 }
 

@@ -4,7 +4,7 @@ import type { HandlerData } from './protocol.js';
 /** `stderr` or `stdout`; or else the handler's name, its file's name or its kind. */
 export function shortName({ name, destination, description }: HandlerData): string {
   if (isConsole(destination)) return destination;
-  const file = /^(?:[A-Z]:)?[/\\](?:.*[/\\])?(.+)$/i.exec(destination ?? '')?.[1];
+  const file = /^(?:[A-Z]:)?[/\\]/i.test(destination ?? '') ? destination!.split(/[/\\]/).at(-1) : undefined;
   return name ?? file ?? description.split(' ')[0]!;
 }
 
