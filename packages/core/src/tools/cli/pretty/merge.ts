@@ -1,6 +1,6 @@
 // Merges sources by time, in bounded memory.
-import { loadBuiltin } from '../../../kernel/index.js';
 import { copyText } from '../../../render/index.js';
+import { keepYoungGenerationSmall } from '../read/heap.js';
 import type { Entry, Source } from './source.js';
 
 /**
@@ -49,12 +49,6 @@ export async function* merge(sources: readonly Source[]): AsyncGenerator<Entry[]
     yield held.splice(0, count);
   }
   yield held.sort(compare);
-}
-
-/** Held lines outlive minor collections, which V8 answers by growing its young generation: to 128 MiB on Node 24. */
-function keepYoungGenerationSmall(): void {
-  if ('bun' in process.versions || 'deno' in process.versions) return;
-  loadBuiltin('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
 }
 
 function furthestBehind(sources: readonly Source[]): Source | undefined {

@@ -3,6 +3,7 @@ import { showsColor } from '../../../handlers/index.js';
 import { escapeBlock } from '../../../render/index.js';
 import { readArguments, SOUND, type Command } from '../command.js';
 import { isGzip } from '../read/gzip.js';
+import { keepYoungGenerationSmall } from '../read/heap.js';
 import { LOG_OPTIONS, Logs } from '../read/logs.js';
 import { parseTimeOption } from '../read/time-option.js';
 import { complain, showProgress } from '../output.js';
@@ -54,6 +55,7 @@ export const stats: Command = async (args) => {
 
 /** The inputs are read one after another, since no sum depends on the order of time. */
 async function summarize(logs: Logs, searchesFields: boolean): Promise<Summary> {
+  keepYoungGenerationSmall();
   const summary = new Summary(logs);
   const readers = logs.open({ sharesFields: !searchesFields });
   const size = sizeOf(logs.files);
