@@ -5,6 +5,7 @@ export * from './bytes.js';
 export * from './clock.js';
 export * from './color.js';
 export * from './csv.js';
+export * from './journal.js';
 export * from './json/formatter.js';
 export * from './json/layout-writer.js';
 export { DEFAULT_LAYOUT, MOVED, type JsonPreset } from './json/layouts.js';

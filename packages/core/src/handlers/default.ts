@@ -1,5 +1,5 @@
 // The handlers that nobody has to set up, and the way to stderr that goes past the tree.
-import { JsonFormatter } from '../formatters/index.js';
+import { JournalFormatter, JsonFormatter } from '../formatters/index.js';
 import { NOTSET, sharedV1, WARNING, type Formatter, type LogRecord } from '../kernel/index.js';
 import { environmentFormatter, forgetFormat, type FormatName } from './formats.js';
 import { showsColor, writeTo } from './stdio.js';
@@ -23,11 +23,14 @@ export const defaultHandler: StreamHandler = sharedV1(
   () => new DefaultHandler(undefined, { name: 'default' }),
 );
 
-/** Writes the bare message, but keeps a log of JSON lines valid. */
+/** Writes the bare message, but keeps a log of JSON lines valid, and the journal's priorities. */
 class LastResort extends StreamHandler {
   override get formatter(): Formatter | undefined {
     const usual = environmentFormatter();
-    return super.formatter ?? (usual instanceof JsonFormatter ? usual : undefined);
+    return (
+      super.formatter ??
+      (usual instanceof JsonFormatter || usual instanceof JournalFormatter ? usual : undefined)
+    );
   }
   override set formatter(formatter: Formatter | FormatName | undefined) {
     this.setFormatter(formatter);

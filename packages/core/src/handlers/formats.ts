@@ -1,15 +1,22 @@
 // The formats that have a name: those of LOG_FORMAT, and `default` for whichever the default handler uses.
-import { JsonFormatter, PRESET_NAMES, TextFormatter, type JsonPreset } from '../formatters/index.js';
+import {
+  JournalFormatter,
+  JsonFormatter,
+  PRESET_NAMES,
+  TextFormatter,
+  type JsonPreset,
+} from '../formatters/index.js';
 import { hooks, noticeOnce, sharedV1, show, type Formatter } from '../kernel/index.js';
 
 /** A format that `LOG_FORMAT` knows, or `'default'` for what the default handler would write to the same place. */
-export type FormatName = 'default' | 'text' | 'dev' | 'json' | JsonPreset;
+export type FormatName = 'default' | 'text' | 'dev' | 'journal' | 'json' | JsonPreset;
 
 /** The names that `LOG_FORMAT` takes. */
-export const FORMAT_NAMES: readonly string[] = ['text', 'json', ...PRESET_NAMES, 'dev'];
+export const FORMAT_NAMES: readonly string[] = ['text', 'json', ...PRESET_NAMES, 'dev', 'journal'];
 
 function createFormatter(name: string): Formatter {
   if (name === 'text' || name === 'dev') return new TextFormatter({ compact: name === 'dev' });
+  if (name === 'journal') return new JournalFormatter();
   return new JsonFormatter({ preset: name === 'json' ? undefined : (name as JsonPreset) });
 }
 

@@ -1,16 +1,6 @@
 // A record as an RFC 5424 message.
-import { isoTime } from '../../formatters/index.js';
-import {
-  CRITICAL,
-  didYouMean,
-  ERROR,
-  INFO,
-  show,
-  state,
-  WARNING,
-  type Fields,
-  type LogRecord,
-} from '../../kernel/index.js';
+import { isoTime, syslogSeverity } from '../../formatters/index.js';
+import { didYouMean, show, state, type Fields, type LogRecord } from '../../kernel/index.js';
 import { escapeInline, toData, visibleFields } from '../../render/index.js';
 
 /** In the order of their numbers. */
@@ -29,13 +19,6 @@ export function toFacility(facility: unknown, place: string): number {
   );
 }
 
-function severityOf(level: number): number {
-  if (level >= CRITICAL) return 2;
-  if (level >= ERROR) return 3;
-  if (level >= WARNING) return 4;
-  return level > INFO ? 5 : level === INFO ? 6 : 7;
-}
-
 export interface SyslogSettings {
   facility: number;
   hostname: string;
@@ -48,7 +31,7 @@ export interface SyslogSettings {
 export function syslogMessage(record: LogRecord, text: string, settings: SyslogSettings): string {
   const { facility, hostname, appName, structuredDataId, maxMessageBytes } = settings;
   const header =
-    `<${facility * 8 + severityOf(record.level)}>1 ${isoTime(record.time)} ${word(hostname, 255)} ` +
+    `<${facility * 8 + syslogSeverity(record.level)}>1 ${isoTime(record.time)} ${word(hostname, 255)} ` +
     `${word(appName ?? state.app?.name ?? 'node', 48)} ${record.pid} ${word(record.name, 32)}`;
   // Half of the budget, so that the fields cannot crowd out the message.
   const budget = (maxMessageBytes - header.length) / 2;
