@@ -7,7 +7,7 @@ import { frameworks } from '../support/frameworks.js';
 import { eventually, rawGet } from '../support/http.js';
 import { watchRoot } from './support.js';
 
-describe.for(frameworks)('$name', ({ create, name }) => {
+describe.for(frameworks)('$name', ({ create, name, isCaptured }) => {
   async function serve(options, routes = {}, settings) {
     const log = watchRoot();
     const made = create(options, settings);
@@ -220,7 +220,7 @@ describe.for(frameworks)('$name', ({ create, name }) => {
   test.for([
     [
       { nmae: 'x' },
-      /unknown option "nmae". Did you mean "name"\? The options are: name, debug, level, access/,
+      /unknown option "nmae". Did you mean "name"\? The options are: name, debug, level, levels, access/,
     ],
     [{ level: 'inof' }, /level: "inof" is not a level. Did you mean "INFO"\?.*DEBUG, INFO, WARNING/],
     [{ name: 7 }, /name must be a logger name such as "shop", not 7/],
@@ -232,7 +232,8 @@ describe.for(frameworks)('$name', ({ create, name }) => {
     [{ requestLevel: 'debug' }, /requestLevel must be a function, not "debug"/],
   ])('the bad option %j throws at set-up, and changes nothing', ([options, message]) => {
     expect(() => create(options)).toThrow(message);
-    expect(() => create(options)).toThrow(name === 'Fastify' ? /^loggingOptions/ : /^setupLogging/);
+    const adapter = name === 'Fastify' ? /^loggingOptions/ : /^setupLogging/;
+    expect(() => create(options)).toThrow(isCaptured ? /^captureRequests/ : adapter);
     expect(getLogger('http').handlers).toEqual([]);
   });
 });

@@ -5,7 +5,7 @@ import { createHash, createHmac } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
 import { createGunzip, gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { frameworks } from '../support/frameworks.js';
 import { eventually } from '../support/http.js';
 import { runScript } from '../support/processes.js';
@@ -122,7 +122,9 @@ const CASES = {
   'a body that is never read': ['unread', post('text/csv', 'a,b'), { ok: true }, {}],
 };
 
-describe.for(frameworks)('$name', ({ name, create, module }) => {
+describe.for(frameworks)('$name', ({ name, create, module, isCaptured }) => {
+  beforeEach(({ skip }) => skip(isCaptured === true, "these need an adapter's framework and its parsers"));
+
   /** Runs `scenario` against an app without `bodies` and one with, and returns the second one's access record. */
   async function compare(addRoutes, scenario) {
     const log = watchRoot();

@@ -9,7 +9,7 @@ const failing = (error) => () => {
   throw error;
 };
 
-describe.for(frameworks)('$name', ({ create }) => {
+describe.for(frameworks)('$name', ({ create, isCaptured }) => {
   test.for([
     ['throws', failing(new Error('the shelf fell'))],
     ['rejects', () => Promise.reject(new Error('the shelf fell'))],
@@ -26,7 +26,8 @@ describe.for(frameworks)('$name', ({ create }) => {
       };
       const withUs = await visit({});
       await eventually(() => expect(stderr.text).toContain('GET /boom?x=1 500'));
-      expect(stderr.text).toMatch(
+      // A route that `setRoute` has named is shown.
+      expect(isCaptured ? stderr.text.replace(' route=/boom', '') : stderr.text).toMatch(
         /ERROR in shop: Exception on \/boom \[GET] requestId=\S+\n  Error: the shelf fell\n +at /,
       );
       expect(stderr.count('the shelf fell')).toBe(1);

@@ -16,7 +16,7 @@ import { tempDir } from '../support/files.js';
 import { frameworks } from '../support/frameworks.js';
 import { eventually } from '../support/http.js';
 
-const BANNER = ["Serving app 'shop'", 'Debug mode: off', 'Running on http://127.0.0.1:'];
+const BANNER = ["Serving app 'shop'", 'Debug mode: off', '://127.0.0.1:'];
 const LINES = [...BANNER, 'looking up', 'GET /items/7 200'];
 
 describe.for(frameworks)('$name', ({ create }) => {
@@ -41,7 +41,7 @@ describe.for(frameworks)('$name', ({ create }) => {
       [
         "INFO in http.server: Serving app 'shop'",
         'INFO in http.server: Debug mode: off',
-        expect.stringMatching(/^INFO in http.server: Running on http:\/\/127.0.0.1:\d+$/),
+        expect.stringMatching(/^INFO in http.server: Running on https?:\/\/127.0.0.1:\d+$/),
         expect.stringMatching(/^INFO in shop: looking up requestId=\w+-\w+$/),
         expect.stringMatching(
           /^INFO in http.access: 127.0.0.1 GET \/items\/7 200 \d+\.\dms requestId=\w+-\w+$/,

@@ -12,11 +12,17 @@ import { client } from './http.js';
  * `create(options)` makes an app; with `null`, one without our logging. A route's handler gets
  * `{ request, res, status(code), raw() }`, and what it returns is the body, unless it has called `raw()`.
  */
-export const frameworks = [
+const adapters = [
   expressFramework('Express 4', express4, { module: 'express4', catchesRejections: false }),
   expressFramework('Express 5', express5, { module: 'express', catchesRejections: true }),
   fastifyFramework(),
 ];
+
+/** With `CONTRACT=captureRequests`, the servers that have no adapter take their place. */
+export const frameworks =
+  process.env.CONTRACT === 'captureRequests'
+    ? await (await import('./captured-servers.js')).capturedServers(serving)
+    : adapters;
 
 function expressFramework(name, express, { module, catchesRejections }) {
   const create = (options = {}, { trustProxy = false } = {}) => {
@@ -85,5 +91,5 @@ export function serving(server) {
     server.closeAllConnections?.();
     await new Promise((resolve) => server.close(resolve));
   });
-  return { server, ...client(server.address().port) };
+  return { server, ...client(server.address().port, server.cert) };
 }

@@ -1,17 +1,21 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import net from 'node:net';
+import tls from 'node:tls';
 import { vi } from 'vitest';
 
 /** Waits until `check` stops throwing. */
 export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 5 });
 
-/** Requests to a loopback port. Paths go as they are written. */
-export function client(port) {
+/** Requests to a loopback port. Paths go as they are written. With `ca`, they use TLS and trust that certificate. */
+export function client(port, ca) {
+  const secureContext = ca && tls.createSecureContext({ ca });
+  const open = () => (ca === undefined ? net : tls).connect({ port, host: '127.0.0.1', secureContext });
   return {
     port,
     request: (path, { body, ...options } = {}) =>
       new Promise((resolve, reject) => {
+        if (ca !== undefined) (options.agent ??= new http.Agent()).createConnection = open;
         const req = http.request({ host: '127.0.0.1', port, path, agent: false, ...options }, (res) => {
           const chunks = [];
           res.on('data', (chunk) => chunks.push(chunk));
@@ -31,9 +35,9 @@ export function client(port) {
       }),
     /** A bare socket that has sent `text`. What comes back gathers in `received`. */
     async connect(text) {
-      const socket = Object.assign(net.connect(port, '127.0.0.1'), { received: '' });
+      const socket = Object.assign(open(), { received: '' });
       socket.on('data', (chunk) => (socket.received += chunk)).on('error', () => {});
-      await once(socket, 'connect');
+      await once(socket, ca === undefined ? 'connect' : 'secureConnect');
       socket.write(text);
       return socket;
     },

@@ -1,5 +1,6 @@
 // The HTTP server. The page polls it, so nothing is ever queued for a browser that has not asked.
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { ignoreServer } from '@dendrolog/core/http';
 import type { Socket } from 'node:net';
 import type { Address } from './address-file.js';
 import { authorize } from './authorize.js';
@@ -21,7 +22,7 @@ const HEADERS = {
 };
 
 export function createPageServer(): Server {
-  const server = createServer().setTimeout(IDLE_TIMEOUT_MS);
+  const server = ignoreServer(createServer()).setTimeout(IDLE_TIMEOUT_MS);
   server.maxConnections = MAX_CONNECTIONS;
   // A failed accept, for want of descriptors say, must not end the app.
   return server.on('error', () => {}).on('connection', (socket) => socket.unref());

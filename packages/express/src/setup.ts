@@ -2,6 +2,7 @@ import type { Server } from 'node:net';
 import type { Logger } from '@dendrolog/core';
 import {
   createHttpLogging,
+  ignoreServer,
   mergeHttpOptions,
   type HttpLogging,
   type HttpOptions,
@@ -57,6 +58,7 @@ export function setupLogging(app: Application, options: LoggingOptions = {}): Lo
   app.logger = setup.logging.logger;
   if (earlier === undefined) {
     const current = (): Setup['logging'] => (app as App)[SETUP]!.logging;
+    ignoreServer(app);
     followRequests(app, current);
     wrapListen(app, current);
     for (const server of earlyServers.get(app) ?? []) setup.logging.watchServer(server);

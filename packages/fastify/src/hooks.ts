@@ -2,7 +2,7 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { performance } from 'node:perf_hooks';
 import type { Logger } from '@dendrolog/core';
-import { exchangeOf, type HttpLogging } from '@dendrolog/core/http';
+import { exchangeOf, ignoreServer, type HttpLogging } from '@dendrolog/core/http';
 import type { PinoLogger } from '@dendrolog/core/pino';
 import type { FastifyBaseLogger, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import {
@@ -94,6 +94,8 @@ function sendWatched(this: FastifyReply, payload?: unknown): FastifyReply {
 }
 
 export function hookServers(app: FastifyInstance, current: Current): void {
+  // A second address listens before `onListen` runs, and `captureRequests` would give it a banner of its own.
+  ignoreServer(app.routing);
   trackRequests(app.server, current);
   app.addHook('onListen', (done) => {
     for (const server of secondaryServers(app)) {

@@ -4,9 +4,11 @@ export { AccessFormatter, type AccessFields } from '../formatters/index.js';
 export { type DebugOnErrorOptions, type RequestEvent } from '../work/index.js';
 export {
   captureDetails,
+  captureRequests,
   createHttpLogging,
   exchangeOf,
   forwardCall,
+  ignoreServer,
   mergeHttpOptions,
   type AccessOptions,
   type BodiesOptions,

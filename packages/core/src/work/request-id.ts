@@ -32,6 +32,12 @@ function isTrusted(request: IncomingMessage, trust: IdSettings['trustId']): bool
   return typeof trust === 'boolean' ? trust : guarded('requestId.trust', () => trust(request), Boolean);
 }
 
+export function choosesIdsAlike(one: IdSettings, other: IdSettings): boolean {
+  return (
+    one.idHeader === other.idHeader && one.trustId === other.trustId && one.generateId === other.generateId
+  );
+}
+
 function toId(id: unknown): string {
   check(typeof id === 'number' || isValidId(id), 'the id', id, '1 to 128 visible ASCII characters');
   return String(id);

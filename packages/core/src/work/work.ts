@@ -30,6 +30,11 @@ export interface CallTally {
   close(work: Work, pattern?: string): CallTotals;
 }
 
+interface WorkSettings {
+  debugOnError: HoldSettings | undefined;
+  forwarding: Forwarding | undefined;
+}
+
 /** One unit of work. A timer or a pooled connection may keep it alive for long, so it holds no request or response. */
 export class Work implements RequestScope {
   id: string;
@@ -45,12 +50,12 @@ export class Work implements RequestScope {
   /** OpenTelemetry's span for the work as a whole. */
   span: SpanIds | undefined = activeSpan();
   calls: CallTally | undefined = undefined;
-  readonly forwarding: Forwarding | undefined;
+  forwarding: Forwarding | undefined;
   readonly scope: Scope;
   /** Its own held records. Without them, `#holder` may hold its lines. */
   #records: HeldRecords | undefined;
   readonly #holder: Partial<Work> | undefined;
-  readonly #triggerLevel: number;
+  #triggerLevel = SILENT;
   /** The errors that were last written at ERROR or above. */
   #written: { error: unknown; id: string }[] | undefined;
 
@@ -60,21 +65,13 @@ export class Work implements RequestScope {
     app: LoggerNode,
     fields: Fields,
     outer: Scope | undefined,
-    settings: { debugOnError: HoldSettings | undefined; forwarding: Forwarding | undefined },
+    settings: WorkSettings,
     holder?: Partial<Work>,
   ) {
-    const { debugOnError } = settings;
     this.id = id;
     this.app = app;
-    this.#records = debugOnError && new HeldRecords(debugOnError);
     this.#holder = holder;
-    this.#triggerLevel = debugOnError?.triggerLevel ?? SILENT;
-    this.held = holder?.held === undefined ? this.#records : heldBy(holder, holder.held.level);
-    this.forwarding = settings.forwarding;
-    if (debugOnError !== undefined) {
-      expectScopeLevel(debugOnError.level);
-      triggers.lowest = Math.min(triggers.lowest, debugOnError.triggerLevel);
-    }
+    this.configure(settings);
     const inherited = outer?.context.fields;
     this.scope = {
       context: { fields: inherited === undefined ? fields : mergeFields(inherited, fields) },
@@ -83,6 +80,19 @@ export class Work implements RequestScope {
       request: this,
       causes: outer?.causes,
     };
+  }
+
+  configure(settings: WorkSettings): void {
+    const { debugOnError } = settings;
+    const holder = this.#holder;
+    this.#records = debugOnError && new HeldRecords(debugOnError);
+    this.#triggerLevel = debugOnError?.triggerLevel ?? SILENT;
+    this.held = holder?.held === undefined ? this.#records : heldBy(holder, holder.held.level);
+    this.forwarding = settings.forwarding;
+    if (debugOnError !== undefined) {
+      expectScopeLevel(debugOnError.level);
+      triggers.lowest = Math.min(triggers.lowest, debugOnError.triggerLevel);
+    }
   }
 
   /** The context of a record about the work itself, whichever span is active when that is made. */

@@ -23,6 +23,7 @@ import type { Work } from '../work.js';
 import { bodyFields, keepsBodies, type BodySettings } from './bodies.js';
 import type { MessageCapture } from './message-capture.js';
 import type { Settings } from './options.js';
+import type { Framework } from './types.js';
 
 /** A request that has ended. `request` and `response` are the framework's, and undefined if it made none. */
 export interface EndedRequest {
@@ -37,6 +38,7 @@ export interface EndedRequest {
   readonly secure: boolean;
   /** The record is dropped below this level. */
   readonly minLevel: number;
+  readonly framework: Framework<unknown, unknown>;
 }
 
 type AccessSettings = NonNullable<Settings['access']>;
@@ -80,7 +82,7 @@ function usualLevel({ status = 0, aborted, slow }: AccessFields): number {
 function accessLevel({ skip, level }: AccessSettings, ended: EndedRequest): number {
   const { request, response, access } = ended;
   const usual = usualLevel(access);
-  if (usual === INFO && skip !== undefined && isSkipped(skip, ended)) return DEBUG;
+  if (usual === INFO && (isInternal(ended) || (skip !== undefined && isSkipped(skip, ended)))) return DEBUG;
   if (level === undefined || request === undefined) return usual;
   const chosen = guarded(
     'access.level',
@@ -88,6 +90,10 @@ function accessLevel({ skip, level }: AccessSettings, ended: EndedRequest): numb
     (answer) => toLevel(answer ?? usual, 'its answer'),
   );
   return Math.max(chosen ?? usual, access.slow ? WARNING : 0);
+}
+
+function isInternal({ framework, access }: EndedRequest): boolean | undefined {
+  return framework.isInternal && guarded('isInternal', () => framework.isInternal!(pathOf(access.url)));
 }
 
 function isSkipped(skip: AccessSettings['skip'], { request, response, access }: EndedRequest): boolean {

@@ -22,7 +22,7 @@ import {
 import { maskText } from '../../render/index.js';
 import { Channels, type RequestEvent } from '../events.js';
 import { guarded } from '../guarded.js';
-import { isValidId, requestIdOf, traceIdOf } from '../request-id.js';
+import { choosesIdsAlike, isValidId, requestIdOf, traceIdOf } from '../request-id.js';
 import { millisecondsSince, Work } from '../work.js';
 import { logAccess, pathOf, withoutMapping } from './access-record.js';
 import { watchHandshake } from './handshake.js';
@@ -43,12 +43,14 @@ export interface TrackedApp {
   readonly accessNode: LoggerNode | undefined;
   /** Set with `access.slowMs`. */
   readonly open?: OpenRequests | undefined;
+  /** True for `captureRequests`, which gives way to an adapter. */
+  readonly isFallback?: boolean;
 }
 
 // A registered symbol, so that two copies of the package do not both log one request.
 const EXCHANGE = Symbol.for('dendrolog.exchange');
 type Tracked = IncomingMessage & {
-  [EXCHANGE]?: Exchange & Partial<Pick<TrackedExchange, 'watch'>>;
+  [EXCHANGE]?: Exchange & Partial<Pick<TrackedExchange, 'watch' | 'handOver'>>;
   upgrade?: boolean;
 };
 
@@ -59,11 +61,18 @@ export function exchangeOf(req: IncomingMessage): Exchange | undefined {
   return (req as Tracked)[EXCHANGE];
 }
 
+/** The id that `track` would give a request. */
+export function requestIdFor(tracked: TrackedApp, req: Tracked): string {
+  req[EXCHANGE]?.handOver?.(tracked);
+  return req[EXCHANGE]?.id ?? requestIdOf(req, tracked.settings);
+}
+
 export function track(tracked: TrackedApp, req: Tracked, res: ServerResponse, id?: string): Exchange {
   const exchange = (req[EXCHANGE] ??=
     // A response that is handed on with a rebuilt request is still one exchange.
     (ResponseWatch.of(res)?.listener as TrackedExchange | undefined) ??
     new TrackedExchange(tracked, req, req.upgrade === true ? req.socket : undefined, id));
+  exchange.handOver?.(tracked);
   exchange.watch?.(res);
   return exchange;
 }
@@ -77,7 +86,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
   url: string;
   minLevel = 0;
   readonly started = steadyNow();
-  readonly #tracked: TrackedApp;
+  #tracked: TrackedApp;
   readonly #work: Work;
   readonly #req: IncomingMessage;
   readonly #method: string;
@@ -113,8 +122,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     this.#encrypted = (req.socket as Partial<TLSSocket> | undefined)?.encrypted === true;
     if (upgraded !== undefined) watchHandshake(upgraded, this.#handshakeEnded.bind(this));
     tracked.open?.add(this);
-    const { bodies } = tracked.settings;
-    if (bodies !== undefined) this.#capture = new MessageCapture(req).reserve(bodies.maxBytes);
+    this.#captureBodies();
     if (!channels.observed) return;
     this.#event = {
       id,
@@ -124,6 +132,13 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
       url: maskText(this.url),
     };
     this.#publishStart(this.#event);
+  }
+
+  #captureBodies(): void {
+    const { bodies } = this.#tracked.settings;
+    if (bodies === undefined) return;
+    this.#capture = (this.#capture ?? new MessageCapture(this.#req)).reserve(bodies.maxBytes);
+    if (this.#watch !== undefined) this.#watch.body = this.#capture.response;
   }
 
   #publishStart(event: RequestEvent): void {
@@ -147,11 +162,33 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
 
   watch(res: ServerResponse): void {
     if (this.#watch !== undefined) return;
-    const { accessNode, framework } = this.#tracked;
-    const countsBytes = accessNode !== undefined || this.#event !== undefined;
+    const { accessNode, framework, isFallback = false } = this.#tracked;
+    // An adapter that takes the request over may want the size.
+    const countsBytes = accessNode !== undefined || this.#event !== undefined || isFallback;
     this.#watch = new ResponseWatch(this.#req, res, this.#work.scope, this, countsBytes);
     this.#watch.body = this.#capture?.response;
     if (framework.setHeader === undefined) this.#sendId(res);
+  }
+
+  /** Gives an adapter a request that `captureRequests` saw first, as where a plain listener passes it to an app. */
+  handOver(adapter: TrackedApp): void {
+    const earlier = this.#tracked;
+    if (!earlier.isFallback || adapter.isFallback || this.#ended) return;
+    const { settings, app } = adapter;
+    this.#tracked = adapter;
+    this.#request = this.#response = undefined;
+    this.#work.app = app;
+    this.#work.configure(settings);
+    if (this.#event !== undefined) this.#event.app = app.name;
+    earlier.open?.delete(this);
+    adapter.open?.add(this);
+    this.#captureBodies();
+    const res = this.#watch?.res;
+    // The id stays if it can, because lines may have been logged with it.
+    if (res === undefined || res.headersSent || choosesIdsAlike(earlier.settings, settings)) return;
+    res.removeHeader(earlier.settings.idHeader);
+    this.#changeId(requestIdOf(this.#req, settings));
+    this.#sendId(res);
   }
 
   attach(request: unknown, response: unknown, id: unknown = this.id): void {
@@ -218,7 +255,8 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
 
   afterHeaders(res: ServerResponse, args: unknown[]): void {
     this.#capture?.headersSent(res, typeof args[1] === 'string' ? args[2] : (args[2] ?? args[1]));
-    if (this.#request === undefined) this.#work.span ??= activeSpan();
+    // These were tracked before the HTTP instrumentation had started its span.
+    if (this.#request === undefined || this.#tracked.isFallback) this.#work.span ??= activeSpan();
     this.#tracked.open?.stopWaiting(this);
     if (this.#errors !== undefined) this.#flushSoon();
   }
@@ -277,6 +315,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
           capture: this.#capture,
           secure: this.#isSecure(),
           minLevel: this.minLevel,
+          framework: this.#tracked.framework,
         });
       }
       if (event !== undefined) {

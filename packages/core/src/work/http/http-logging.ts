@@ -4,8 +4,7 @@ import { setUpApp } from '../../app/index.js';
 import { getNode, logCall, loggerOf, SILENT, type Fields, type Logger } from '../../kernel/index.js';
 import { expectServer } from '../../inspect/speak-up/index.js';
 import { startForwarding } from '../forwarding.js';
-import { requestIdOf } from '../request-id.js';
-import { exchangeOf, track, type TrackedApp } from './exchange.js';
+import { requestIdFor, track, type TrackedApp } from './exchange.js';
 import { OpenRequests } from './open-requests.js';
 import { toSettings, type AnyOptions, type HttpOptions } from './options.js';
 import { watchServer } from './server-log.js';
@@ -46,21 +45,10 @@ export function createHttpLogging<
   framework: Framework<Request, Response> = {},
   caller: (...args: never[]) => unknown = createHttpLogging,
 ): HttpLogging<Request, Response> {
-  const settings = toSettings(options as AnyOptions, caller.name);
-  const { access } = settings;
-  const app = setUpApp(options, caller, access?.logger);
-  const tracked: TrackedApp = {
-    settings,
-    framework,
-    app,
-    accessNode: access && getNode(access.logger),
-    open: access?.slowMs === undefined ? undefined : new OpenRequests(access.slowMs),
-  };
-  startForwarding(settings.forwarding);
-  expectServer();
+  const tracked = setUpTracking(options, framework, caller);
   return {
-    logger: loggerOf(app),
-    requestId: (req) => exchangeOf(req)?.id ?? requestIdOf(req, settings),
+    logger: loggerOf(tracked.app),
+    requestId: (req) => requestIdFor(tracked, req),
     track: (req, res, id) => track(tracked, req, res, id),
     async serve<T>(
       req: IncomingMessage,
@@ -79,6 +67,27 @@ export function createHttpLogging<
     },
     watchServer: (server, announces = true) => watchServer(server, tracked, announces),
   };
+}
+
+/** The part of set-up that the adapters share with `captureRequests`. */
+export function setUpTracking<Request, Response, RawRequest>(
+  options: HttpOptions<Request, Response, RawRequest>,
+  framework: Framework<Request, Response>,
+  caller: (...args: never[]) => unknown,
+): TrackedApp {
+  const settings = toSettings(options as AnyOptions, caller.name);
+  const { access } = settings;
+  const app = setUpApp(options, caller, access?.logger);
+  const tracked: TrackedApp = {
+    settings,
+    framework,
+    app,
+    accessNode: access && getNode(access.logger),
+    open: access?.slowMs === undefined ? undefined : new OpenRequests(access.slowMs),
+  };
+  startForwarding(settings.forwarding);
+  expectServer();
+  return tracked;
 }
 
 /** A call that an adapter's own logger facade passes on. */

@@ -1,5 +1,5 @@
 // What goes to `http.server`: the banner, a server's errors and malformed requests.
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Server, Socket } from 'node:net';
 import { speakUp } from '../../inspect/speak-up/index.js';
 import {
@@ -10,54 +10,71 @@ import {
   messageOf,
   noticeOnce,
   routeOf,
+  shared,
   state,
   WARNING,
   type HandlerStop,
   type LoggerNode,
 } from '../../kernel/index.js';
 import { withoutMapping } from './access-record.js';
-import { trackUpgrade, type TrackedApp } from './exchange.js';
+import { track, trackUpgrade, type TrackedApp } from './exchange.js';
+import type { Exchange } from './types.js';
 
 // A registered symbol, so that two copies of the package do not both watch one server.
 const APP = Symbol.for('dendrolog.site');
 
 type Emit = (...args: unknown[]) => boolean;
 type ServerError = NodeJS.ErrnoException & { address?: string; port?: number; reason?: string };
+type Watched = Server & { [APP]?: TrackedApp };
 
-/** Logs a server's events. `announces` is false for a second address of the same app. */
-export function watchServer(
-  server: Server & { [APP]?: TrackedApp },
-  tracked: TrackedApp,
-  announces: boolean,
-): void {
-  const watched = server[APP] !== undefined;
+/** The events by which Node hands an app a request and its response. */
+const REQUEST_EVENTS = new Set<unknown>(['request', 'checkContinue', 'checkExpectation']);
+
+const adapterOf = (server: Watched): TrackedApp | undefined => server[APP];
+
+export function hasAdapter(server: Server): boolean {
+  return adapterOf(server) !== undefined;
+}
+
+/** Logs the events of an adapter's server. `announces` is false for a second address of the same app. */
+export function watchServer(server: Watched, tracked: TrackedApp, announces: boolean): void {
+  const watched = hasAdapter(server);
   server[APP] = tracked;
   if (watched) return;
+  logEvents(server, adapterOf, announces);
+  // `listening` turns true a tick before its event is emitted.
+  if (announces && server.listening) setImmediate(() => announce(server, server[APP]!));
+}
+
+/** Logs a server's events for the app that `appOf` gives at the time, if it gives one. */
+export function logEvents(server: Server, appOf: typeof adapterOf, announces: boolean): void {
   // An instrumentation that starts later replaces `emit` on the prototype, so that one is looked up at each call.
   const inherited = Object.getPrototypeOf(server) as { emit: Emit };
   const inner = Object.hasOwn(server, 'emit') ? { emit: server.emit as Emit } : inherited;
   // Not listeners: one for `error` would swallow it, and one for `clientError` would cancel Node's 400,
   // and one for `upgrade` would take an upgrade that nobody wants away from the routes.
   server.emit = function (this: Server, ...args: unknown[]): boolean {
-    const event = args[0];
-    if (event === 'listening' && announces) announce(server, server[APP]!);
+    const [event, req] = args as [unknown, IncomingMessage];
+    const tracked = appOf(server);
+    let exchange: Exchange | undefined;
+    if (tracked === undefined) return inner.emit.apply(this, args);
+    if (event === 'listening' && announces) announce(server, tracked);
     else if (event === 'error') logServerError(args[1] as ServerError);
     else if (event === 'clientError')
       state.scopes.exit(logClientError, args[1] as ServerError, args[2] as Socket);
-    else if (event === 'upgrade') {
-      const exchange = trackUpgrade(server[APP]!, args[1] as IncomingMessage, args[2] as Socket);
-      return exchange.run(() => inner.emit.apply(this, args));
+    else if (event === 'upgrade') exchange = trackUpgrade(tracked, req, args[2] as Socket);
+    else if (tracked.isFallback && REQUEST_EVENTS.has(event)) {
+      exchange = track(tracked, req, args[2] as ServerResponse);
+      exchange.attach(req, args[2]);
     }
-    return inner.emit.apply(this, args);
+    return exchange ? exchange.run(() => inner.emit.apply(this, args)) : inner.emit.apply(this, args);
   };
-  if (!announces || !server.listening) return;
-  // `listening` turns true a tick before its event is emitted.
-  setImmediate(() => announce(server, server[APP]!));
 }
 
-const announced = new WeakSet<Server>();
+const announced = shared('announcedServers', () => new WeakSet<Server>());
 
-function announce(server: Server, { app, settings }: TrackedApp): void {
+/** Logs the banner, once each time that the server listens. */
+export function announce(server: Server, { app, settings }: TrackedApp): void {
   if (announced.has(server) || !server.listening) return;
   announced.add(server);
   server.once('close', () => announced.delete(server));

@@ -9,6 +9,8 @@ export interface Framework<Request, Response> {
   isSecure?(request: Request): boolean;
   /** The pattern of the route that answered. */
   route?(request: Request): string | undefined;
+  /** Whether a path is the framework's own, such as that of its scripts. Successful requests for it drop to DEBUG. */
+  isInternal?(path: string): boolean;
   /** What the framework made of the request's body. `bodies` shows it in place of a multipart or compressed one. */
   parsedBody?(request: Request): unknown;
   /** For a framework that gathers headers itself: one `setHeader` on Node's response would slow all the others. */
