@@ -3,36 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readLines, REPOSITORY, tempDir } from '../support/files.js';
-import { client, eventually } from '../support/http.js';
-import { runNode, start } from '../support/processes.js';
+import { eventually } from '../support/http.js';
+import { runNode } from '../support/processes.js';
+import { API_HEADINGS, MANIFEST, parse, recipe, serve, unusedHeadings } from './recipe-runner.js';
 import { appFolder } from './support.js';
-
-const blocks = readFileSync(join(REPOSITORY, 'docs/recipes.md'), 'utf8')
-  .split(/^#+ /m)
-  .flatMap((section) =>
-    [...section.matchAll(/^```[cm]js\n([^]*?)^```/gm)].map(([, code]) => ({
-      heading: section.split('\n')[0],
-      code,
-    })),
-  );
-const unused = new Set(blocks);
-
-/** A code block, with `routes` where it says that they go, and a free loopback port for port 3000. */
-function recipe(heading, { index = 0, routes = '' } = {}) {
-  const block = blocks.filter((each) => each.heading === heading)[index];
-  unused.delete(block);
-  return block.code
-    .replace('// Your routes go here.', routes)
-    .replace('listen(3000', "listen(0, '127.0.0.1'")
-    .replace('port: 3000', "port: 0, hostname: '127.0.0.1'");
-}
-
-const MANIFEST = { 'package.json': '{ "name": "shop", "type": "module" }' };
-const parse = (text) =>
-  text
-    .split('\n')
-    .slice(0, -1)
-    .map((line) => JSON.parse(line));
 
 /** Runs `main` beside the recipe. Everything that it prints on stderr must be a record. */
 async function run(code, main, { env, flags = [] } = {}) {
@@ -40,30 +14,6 @@ async function run(code, main, { env, flags = [] } = {}) {
   const result = await runNode([...flags, 'main.js'], { cwd, env: { LOG_FORMAT: 'json', ...env } });
   expect(result.code, result.stderr).toBe(0);
   return result;
-}
-
-/** Starts a server, and resolves to a client of it and its records so far, less the banner. */
-async function serve(code, files) {
-  const cwd = appFolder({
-    ...MANIFEST,
-    ...files,
-    'server.js': `import { currentLogger } from '@dendrolog/core';\n${code}`,
-  });
-  const running = start(process.execPath, ['server.js'], { cwd, env: { LOG_FORMAT: 'json' } });
-  const banner = /Running on http:\/\/127\.0\.0\.1:(\d+)/;
-  await eventually(() => expect(banner.test(running.stderr) || running.child.exitCode !== null).toBe(true));
-  expect(running.stderr).toMatch(banner);
-  return {
-    ...client(Number(banner.exec(running.stderr)[1])),
-    /** Waits for the access record, then stops the server, so that a late second copy of anything is seen too. */
-    async records() {
-      await eventually(() => expect(running.stderr).toContain('"http.access"'));
-      running.child.kill();
-      const { stdout, stderr } = await running.done;
-      expect(stdout).toBe('');
-      return parse(stderr).filter(({ logger }) => logger !== 'http.server');
-    },
-  };
 }
 
 describe('databases', () => {
@@ -314,6 +264,6 @@ test.for([
   expect(stderr.match(/stock is low/g)).toHaveLength(1);
 });
 
-test('the tests above have run every code block of the page', () => {
-  expect([...unused].map(({ heading }) => heading)).toEqual([]);
+test('the tests above have run every code block of the page, but those of graphql.test.js', () => {
+  expect(unusedHeadings()).toEqual(API_HEADINGS);
 });

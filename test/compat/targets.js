@@ -24,6 +24,9 @@ const ADAPTERS = ['core', 'express', 'fastify'];
 const EXPRESS = 'express@5.3.0';
 const FASTIFY = 'fastify@5.12.10';
 
+/** The size of the contract suite's largest upload and download. */
+const GIGABYTE = { LARGE_BODY_MIB: '1024' };
+
 const FASTIFY_4_PLUGINS = ['@fastify/cors@9.0.1', '@fastify/sensible@5.6.0', '@fastify/websocket@10.0.1'];
 
 // These versions do not call `frameworkErrors` in an app that has no route, with or without us.
@@ -138,13 +141,13 @@ export const targets = [
   fastify('4.28', '4.28.0', { plugins: FASTIFY_4_PLUGINS, skip: OLDEST_FASTIFY }),
   fastify('5.0', '5.0.0', { skip: OLDEST_FASTIFY }),
   fastify('5.8', '5.8.5', { skip: OLD_FASTIFY }),
-  fastify('5', '5.12.10'),
+  { ...fastify('5', '5.12.10'), env: GIGABYTE },
   fastify('6', '6.0.0-alpha.4', { node: '22.22.3' }),
   express('4.17', '4.17.0'),
   express('4.18', '4.18.0'),
-  express('4', '4.22.3'),
+  { ...express('4', '4.22.3'), env: GIGABYTE },
   express('5.0', '5.0.0', { router: '2.2.0' }),
-  express('5', '5.3.0'),
+  { ...express('5', '5.3.0'), env: GIGABYTE },
   nest('10', '10.4.0'),
   // The first releases of 11 cannot be installed: their peer ranges still name 10.
   nest('11.0', '11.0.5'),
@@ -221,6 +224,21 @@ export const targets = [
       PRISMA_SCHEMA_ENGINE_BINARY: '/bin/false',
     },
     tests: ['compat/calls.test.js'],
+  },
+  {
+    name: 'graphql',
+    ours: ADAPTERS,
+    // Apollo does not accept graphql 17, and Yoga 6 needs Node 22.
+    install: [
+      EXPRESS,
+      '@apollo/server@5.5.4',
+      '@as-integrations/express5@1.1.2',
+      '@trpc/server@11.25.2',
+      'graphql@16.15.0',
+      'graphql-yoga@5.24.6',
+    ],
+    pinned: ['graphql', 'graphql-yoga'],
+    tests: ['compat/graphql.test.js'],
   },
   {
     name: 'recipes',
