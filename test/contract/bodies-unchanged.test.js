@@ -11,6 +11,8 @@ import { eventually } from '../support/http.js';
 import { runScript } from '../support/processes.js';
 import { bodiesOf, post, watchRoot } from './support.js';
 
+// A gigabyte takes seconds, so test:compat asks for it on the newest release of each line.
+const LARGE_MIB = Number(process.env.LARGE_BODY_MIB ?? 64);
 const SECRET = 'Zq8xw3Lk9Rt2';
 const FORM = 'application/x-www-form-urlencoded';
 const BYTES = Buffer.from(Array.from({ length: 200_000 }, (_, i) => (i * i) % 251));
@@ -195,7 +197,7 @@ describe.for(frameworks)('$name', ({ name, create, module, isCaptured }) => {
     });
   });
 
-  test('a gigabyte goes up and down in flat memory', { timeout: 120_000 }, async () => {
+  test(`${LARGE_MIB} MiB go up and down in flat memory`, { timeout: 120_000 }, async () => {
     const { code, stdout, stderr } = await runScript(
       `import framework from '${module}';
       import { setupLogging } from '@dendrolog/${name === 'Fastify' ? 'fastify' : 'express'}';
@@ -205,7 +207,11 @@ describe.for(frameworks)('$name', ({ name, create, module, isCaptured }) => {
       const app = framework();
       setupLogging(app, { name: 'shop', banner: false, bodies: true });
       app.addContentTypeParser?.('text/csv', async () => undefined);
+      const inUse = () => (gc(), gc(), process.memoryUsage().arrayBuffers + process.memoryUsage().heapUsed);
+      let heldMiB;
       app.post('/', (request, response) => {
+        const atStart = inUse();
+        (request.raw ?? request).on('end', () => (heldMiB = (inUse() - atStart) / 2 ** 20));
         response.hijack?.();
         (request.raw ?? request).pipe((response.raw ?? response).writeHead(400, { 'content-type': 'text/csv' }));
       });
@@ -215,19 +221,20 @@ describe.for(frameworks)('$name', ({ name, create, module, isCaptured }) => {
       const before = process.memoryUsage.rss();
       const headers = { 'content-type': 'text/csv' };
       const req = http.request({ host: '127.0.0.1', port: server.address().port, method: 'POST', headers, agent: false });
-      Readable.from(Array(1024).fill(Buffer.alloc(2 ** 20, 'a,b\\n'))).pipe(req);
+      Readable.from(Array(${LARGE_MIB}).fill(Buffer.alloc(2 ** 20, 'a,b\\n'))).pipe(req);
       let bytes = 0;
       for await (const chunk of (await once(req, 'response'))[0]) bytes += chunk.length;
-      console.log(JSON.stringify({ bytes, grownMiB: (process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20 }));
+      console.log(JSON.stringify({ bytes, heldMiB, grownMiB: (process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20 }));
       server.close();`,
-      { env: { LOG_FORMAT: 'json' } },
+      { env: { LOG_FORMAT: 'json', NODE_OPTIONS: '--expose-gc' } },
     );
     expect(code, stderr).toBe(0);
-    const { bytes, grownMiB } = JSON.parse(stdout);
-    expect(bytes).toBe(2 ** 30);
+    const { bytes, heldMiB, grownMiB } = JSON.parse(stdout);
+    expect(bytes).toBe(LARGE_MIB * 2 ** 20);
+    expect(heldMiB).toBeLessThan(16);
     // What it does grow by is chunks that wait for the garbage collector.
     expect(grownMiB).toBeLessThan(200);
-    const cut = expect.stringMatching(/^(a,b\n){4096}… \[cut: 1073741824 bytes in all]$/);
+    const cut = `${'a,b\n'.repeat(4096)}… [cut: ${bytes} bytes in all]`;
     expect(JSON.parse(stderr)).toMatchObject({ requestBody: cut, responseBody: cut });
   });
 });
