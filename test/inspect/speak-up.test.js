@@ -203,6 +203,21 @@ test("a logger of the app's code that a config has disabled is told of, and one 
   ]);
 });
 
+test("a config that ends an earlier one's output says so, unless it writes there itself", async () => {
+  const notices = watchNotices();
+  const handlers = {
+    file: { class: 'FileHandler', filename: join(tempDir(), 'app.log'), formatter: 'json' },
+  };
+  const log = createAppLogger({ name: 'shop' });
+  dictConfig({ version: 1, handlers, loggers: { shop: { handlers: ['file'] } } });
+  dictConfig({ version: 1, handlers, root: { handlers: ['file'] } });
+  log.info('moved');
+  expect(await notices()).toEqual([]);
+  dictConfig({ version: 1, loggers: { 'shop.db': { level: 'DEBUG' } } });
+  log.info('on the console');
+  expect(await notices()).toEqual([expect.stringMatching(/took Handler "file" .* off root: .*incremental/)]);
+});
+
 describe('in random set-ups', () => {
   const INSIDE = ['shop', 'shop.db', 'shop.db.pool', 'shared.money'];
   const DESTINATIONS = ['a.log', 'b.log', 'stdout'];
@@ -358,7 +373,9 @@ describe('in random set-ups', () => {
     );
     const steps = fc.uniqueArray(sound, {
       maxLength: 7,
-      selector: (each) => each.to ?? `${each.kind} ${each.name}`,
+      // One config replaces another, and two handlers with one destination double its lines.
+      comparator: (a, b) =>
+        (a.kind === 'config' && b.kind === 'config') || (a.to !== undefined && a.to === b.to),
     });
     const property = async (all) => {
       const { notices, count } = await run(all, INSIDE);

@@ -2,7 +2,7 @@
 import { currentLogger, createAppLogger, getLevelName, getLogger, withLevel } from '@dendrolog/core';
 import { asPino } from '@dendrolog/core/pino';
 import { expect, test } from 'vitest';
-import { ListHandler } from '../support/capture.js';
+import { captureStream, ListHandler } from '../support/capture.js';
 import { ourPino } from './pino-support.js';
 
 function shop(options) {
@@ -125,4 +125,11 @@ test('redact applies to what is written, also where a bound object gains the sec
   child.error('one');
   grandchild.error('two');
   expect(handler.records.map(({ fields }) => fields.session.ssn)).toEqual(['[Redacted]', '[Redacted]']);
+});
+
+test("a child's formatters get one notice", () => {
+  const stderr = captureStream();
+  for (let i = 0; i < 2; i++)
+    asPino(getLogger('shop')).child({}, { formatters: { log: (fields) => fields } });
+  expect(stderr.lines).toEqual([expect.stringContaining('formatters are ignored')]);
 });

@@ -149,3 +149,13 @@ test.for(['supertest.js', 'fastify-inject.js'])('the example %s passes', async (
   expect(stdout).toContain('# pass 2');
   expect(code).toBe(0);
 });
+
+test('a capture that misses lines because resetLogging has undone their app says so', () => {
+  const stderr = captureStream();
+  const log = createAppLogger({ name: 'shared-app' });
+  resetLogging();
+  const logs = captureLogs();
+  log.getChild('db').info('missed');
+  logs.stop();
+  expect(stderr.lines).toEqual([expect.stringContaining('resetLogging() has undone the app shared-app')]);
+});

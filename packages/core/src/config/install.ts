@@ -58,6 +58,7 @@ export function install(plan: Plan, history: History): () => void {
   const toUndo = [...(plan.incremental ? [] : undos.full.splice(0)), ...undos.incremental.splice(0)];
   for (const undo of toUndo.reverse()) undo();
   const named = new Set(plan.loggers.map(({ name }) => getNode(name)));
+  const isReload = history.namedFirst !== undefined;
   const namedFirst = (history.namedFirst ??= plan.incremental ? new Set() : named);
   const edit = new Edit(history, plan.incremental ? undos.incremental : undos.full);
   if (plan.incremental) {
@@ -66,6 +67,8 @@ export function install(plan: Plan, history: History): () => void {
     return () => {};
   }
 
+  const unnamed = isReload ? [] : [...nodes.values()].filter((node) => !named.has(node));
+  const before = new Map(unnamed.map((node) => [node, node.handlers]));
   const old = takeOffInstalled();
   for (const handler of plan.parts.handlers) installed().handlers.add(handler);
   const resetting = new Set([...named].filter((node) => namedFirst.has(node)));
@@ -80,7 +83,27 @@ export function install(plan: Plan, history: History): () => void {
     if (logger.handlers !== undefined || resetting.has(node)) edit.clearHandlers(node);
     attachAll(node, logger, plan);
   }
+  tellOfTakenOff(before, old, plan.parts.handlers);
   return () => retire(old, edit.displaced, history.watched);
+}
+
+/** `before` has the handlers that loggers had which the config does not name. `old` are those of earlier configs. */
+function tellOfTakenOff(
+  before: ReadonlyMap<LoggerNode, readonly HandlerLike[]>,
+  old: readonly HandlerLike[],
+  added: readonly HandlerLike[],
+): void {
+  const destinations = new Set(added.flatMap(({ destination }) => destination ?? []));
+  for (const [node, handlers] of before) {
+    for (const handler of handlers.filter((each) => !node.handlers.includes(each))) {
+      const isOld = old.includes(handler);
+      if (isOld && destinations.has(handler.destination!)) continue;
+      const why = isOld
+        ? 'it replaces the earlier config. Merge the two, or give the later one incremental: true.'
+        : 'as in Python, it resets each logger below one that it names. Add that handler after the config is loaded, or move it into the config.';
+      noticeForApp(`The logging config took ${labelOf(handler)} off ${node.name}: ${why}`);
+    }
+  }
 }
 
 function isBelow(node: LoggerNode, named: ReadonlySet<LoggerNode>): boolean {
@@ -168,16 +191,10 @@ class Edit {
     if (node.level === found.level) this.#setLevel(node, NOTSET, undefined);
     if (node.propagate === found.propagate) this.#setFlag(node, 'propagate', true);
     enableAsExisting(node);
-    for (const handler of this.clearHandlers(node)) {
-      noticeForApp(
-        `The logging config took ${labelOf(handler)} off ${node.name}: as in Python, it resets each logger below one ` +
-          'that it names. Add that handler after the config is loaded, or move it into the config.',
-      );
-    }
+    this.clearHandlers(node);
   }
 
-  /** Returns those of the program's own that it took off. */
-  clearHandlers(node: LoggerNode): HandlerLike[] {
+  clearHandlers(node: LoggerNode): void {
     const found = new Set(this.#history.found.get(node)?.handlers);
     const { handlers: ours } = installed();
     const removed = node.handlers.filter((handler) => found.has(handler) && !ours.has(handler));
@@ -189,7 +206,6 @@ class Edit {
       this.displaced.add(handler);
       this.#undos.push(() => updateNode(node, { handlers: [...new Set([handler, ...node.handlers])] }));
     }
-    return removed;
   }
 
   setHandlerLevel(handler: HandlerLike, level: number): void {

@@ -181,6 +181,8 @@ class Facade extends EventEmitter implements PinoLogger {
 }
 
 function configure(facade: Facade, options: PinoChildOptions): void {
+  if ((options as { formatters?: object }).formatters)
+    noticeOnce("asPino: a child's formatters are ignored. Use a filter, or a formatter on the handler.");
   const { serializers, redact, msgPrefix, customLevels } = options;
   if (serializers || redact || typeof msgPrefix === 'string') {
     const parent = facade[TRANSFORMS];

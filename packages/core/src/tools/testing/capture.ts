@@ -24,6 +24,7 @@ import {
   type Step,
 } from '../../kernel/index.js';
 import { deepCopy } from './deep-copy.js';
+import { tellOfUndoneApp, undoneAppOf } from './undone-apps.js';
 import { unsilence } from './unsilence.js';
 
 /** What `captureLogs` takes. */
@@ -55,6 +56,7 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
   const top = getNode(name);
   const records: LogRecord[] = [];
   const seen = new WeakSet<object>();
+  let undoneApp: LoggerNode | undefined;
 
   const unwatch = watchSteps((step) => {
     const delivery = deliveryOf(step.record);
@@ -64,7 +66,7 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
     // A step at a handler means that the record has passed its logger's level and filters.
     const record =
       step.handler !== undefined ? step.record : level === undefined ? undefined : overruled(step, top);
-    if (record === undefined) return;
+    if (record === undefined) return void (undoneApp ??= undoneAppOf(step));
     seen.add(delivery);
     records.push(keep(asRecord(record)));
   });
@@ -74,6 +76,7 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
     unwatch();
     restore?.();
     silence();
+    tellOfUndoneApp(undoneApp);
   });
   return {
     records,

@@ -1,6 +1,6 @@
-import { resetSpeakUp } from '../../inspect/speak-up/index.js';
 import { bareLevelTargets } from '../../app/index.js';
 import { resetDefaultHandler } from '../../handlers/index.js';
+import { resetSpeakUp } from '../../inspect/speak-up/index.js';
 import {
   allHandlers,
   callSafely,
@@ -13,6 +13,7 @@ import {
   state,
 } from '../../kernel/index.js';
 import { resetLimits, resetRedaction } from '../../render/index.js';
+import { rememberApps } from './undone-apps.js';
 
 /** Closes every handler, and puts the tree and all settings back as they were at import. Held loggers keep working. */
 export function resetLogging(): void {
@@ -25,6 +26,7 @@ export function resetLogging(): void {
   for (const handler of handlers) void callSafely(handler, 'close');
   Object.assign(state, initialSettings());
   bareLevelTargets.clear();
+  rememberApps();
   resetNodes();
   resetLevelNames();
   resetDefaultHandler();
