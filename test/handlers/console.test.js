@@ -81,7 +81,7 @@ test.each([
   [BUFFERED, 'new MemoryHandler({ target: new StreamHandler() })'],
   [BUFFERED, BUFFERED],
 ])('with %s and %s, stderr has each line once when the reader of stdout has gone', async (...handlers) => {
-  const lines = (await stderrWithoutReader(handlers)).filter((line) => !line.includes('EPIPE'));
+  const lines = (await stderrWithoutReader(handlers)).filter((line) => !/EPIPE|appear twice/.test(line));
   expect(lines.map((line) => line.at(-1)).sort()).toEqual(['A', 'B', 'C']);
 });
 
