@@ -172,6 +172,7 @@ export const targets = [
   otel('0.302', { api: '1.10.0', sdk: '0.302.0', logs: '3.1.2', undici: '0.35.1', node: '22.22.3' }),
   sentry('8', '8.20.0'),
   sentry('11', '11.27.0'),
+  { name: 'regexps', ours: [], install: ['recheck@4.5.0'], tests: ['compat/regexps.test.js'] },
   // Jest 26 can load neither Express 5 nor Fastify 5.
   jest('jest-26', ['jest@26.6.3', 'express@4.22.3', FASTIFY]),
   jest('jest-29', ['jest@29.7.0', EXPRESS, FASTIFY]),

@@ -66,10 +66,10 @@ test.for([
   },
 );
 
-test('every part of an event is masked, by the built-in rules and by paths', async () => {
+test('every part of an event is masked, by the built-in rules, as personal data and by paths', async () => {
   const { events, of } = await run(
-    `d.setRedaction({ paths: ['err.cause.message', 'user.email'] });
-    Sentry.setUser({ id: 7, email: S, password: S });
+    `d.setRedaction({ paths: ['err.cause.message', 'user.name'], personal: true });
+    Sentry.setUser({ id: 7, name: S, email: ['ana', 'example.com'].join('@'), password: S });
     Sentry.setTags({ apiKey: S, upstream: 'https://api.test/?token=' + S, plan: 'free' });
     Sentry.getCurrentScope().setFingerprint(['db', 'postgres://shop:' + S + '@db']);
     Sentry.addEventProcessor((event) => ({ ...event, newPart: { password: S } }));
@@ -83,7 +83,7 @@ test('every part of an event is masked, by the built-in rules and by paths', asy
   expect(events.find(({ logentry }) => logentry).logentry.formatted).toBe('login with password=[redacted]');
   expect(events.find(({ exception }) => exception)).toMatchObject({
     release: 'shop@1.0.0',
-    user: { id: 7, email: '[redacted]' },
+    user: { id: 7, name: '[redacted]', email: expect.not.stringContaining('ana') },
     tags: { plan: 'free' },
     fingerprint: ['db', 'postgres://[redacted]@db'],
     exception: {
