@@ -1,15 +1,15 @@
-import { requestIdOf } from '../../handlers/index.js';
-import type { LogRecord } from '../../kernel/index.js';
+import { BatchingHandler, requestIdOf } from '../../handlers/index.js';
+import { causes, type LogRecord } from '../../kernel/index.js';
 import { severityOf, toSentryData } from './values.js';
 
 const MAX_DATA_BYTES = 2000;
 const MAX_MESSAGE = 2000;
 
-/** The id of the request that one of our breadcrumbs belongs to. The SDK copies a symbol, and does not send it. */
+/** Whose breadcrumb it is: a request's id, or `false` for nobody's. The SDK copies a symbol, and does not send it. */
 const OWNER = Symbol.for('dendrolog.sentry.owner');
 
 export interface Breadcrumb {
-  [OWNER]?: string | undefined;
+  [OWNER]?: string | false | undefined;
 }
 
 /** `record` is a snapshot. The field names are those of Sentry's event payload. */
@@ -28,6 +28,11 @@ export function toBreadcrumb(record: LogRecord): object {
     data: requestId === undefined ? data : { ...data, requestId },
     [OWNER]: requestId,
   };
+}
+
+/** Version 8 makes a breadcrumb even of an untraced request, which would show a webhook's secret path. */
+export function markOwnRequest(breadcrumb: Breadcrumb): void {
+  if (causes().at(-1) instanceof BatchingHandler) breadcrumb[OWNER] = false;
 }
 
 /** Where the SDK does not isolate requests and jobs, they all share one list of breadcrumbs. */

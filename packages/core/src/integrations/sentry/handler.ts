@@ -12,7 +12,7 @@ import {
   type OptionTable,
 } from '../../kernel/index.js';
 import { snapshot } from '../../render/index.js';
-import { toBreadcrumb } from './breadcrumbs.js';
+import { markOwnRequest, toBreadcrumb, type Breadcrumb } from './breadcrumbs.js';
 import { completeEvent, tieToRequest, type SentryEvent } from './event.js';
 import { maskEvent, maskSamplingContext, maskSpan, type StreamedSpan } from './mask-event.js';
 import { logInPlaceOfPrints } from './process-listeners.js';
@@ -39,6 +39,7 @@ interface Client {
     hook: 'afterSendEvent',
     listener: (event: SentryEvent, response?: { statusCode?: number }) => void,
   ): () => void;
+  on(hook: 'beforeAddBreadcrumb', listener: (breadcrumb: Breadcrumb) => void): () => void;
   on(hook: 'processSpan', listener: (span: StreamedSpan) => void): () => void;
   on(hook: 'createDsc', listener: (context: { transaction?: string }) => void): () => void;
 }
@@ -151,6 +152,7 @@ export class SentryHandler extends Handler {
         tieToRequest(event, hint?.logRecord);
         maskEvent(event);
       }),
+      client.on('beforeAddBreadcrumb', markOwnRequest),
       client.on('processSpan', maskSpan),
       client.on('createDsc', maskSamplingContext),
       client.on('afterSendEvent', (event, response) => this.#answered(event.event_id, response?.statusCode)),

@@ -14,6 +14,7 @@ const SURE_HOST = /^(?:localhost\b|\[|[^:]*\.)/i;
 const MAX_HOSTS_LENGTH = 1024;
 
 export const userInfo: Rule = {
+  // regexp-ok: it is tried only after a colon, and stops at the next.
   trigger: { at: ':', when: new RegExp(`(?=${SLASHES}[^\\s/:@]*[:@])`) },
   mask: (text) =>
     text.includes('@')
