@@ -1,6 +1,7 @@
 import { connect } from 'node:net';
 
 const CONNECTIONS = 32;
+const CLIENTS = 1000;
 const HEADERS = 'Host: shop.test\r\nUser-Agent: bench/1.0\r\nAccept: */*\r\n';
 const BODY = JSON.stringify({ name: 'a hat', quantity: 2, address: { city: 'Lisbon', zip: '1100-148' } });
 const AFTER_HEADERS = {
@@ -16,8 +17,9 @@ export async function load(port, count, method = 'GET', proxied = false) {
     let answer = '';
     const next = () => {
       if (sent === count) return void socket.end(resolve);
-      const client = proxied ? `X-Forwarded-For: 10.0.${(sent >> 8) & 255}.${sent & 255}\r\n` : '';
-      socket.write(`${method} /items/${sent++} HTTP/1.1\r\n${HEADERS}${client}${AFTER_HEADERS[method]}`);
+      const client = sent % CLIENTS;
+      const forwarded = proxied ? `X-Forwarded-For: 10.0.${(client >> 8) & 255}.${client & 255}\r\n` : '';
+      socket.write(`${method} /items/${sent++} HTTP/1.1\r\n${HEADERS}${forwarded}${AFTER_HEADERS[method]}`);
     };
     socket.on('connect', next).on('data', (chunk) => {
       if (!(answer += chunk).endsWith('}')) return;

@@ -41,7 +41,7 @@ const LINES_A_REQUEST = { bare: 0, 'no access record': 1, 'own logger': 3 };
 function requestRow(framework, names, target, { method = 'GET', debug = false, proxied = false } = {}) {
   const requests = sized(framework === 'Fastify' ? 4000 : 1500);
   const what = debug ? ', ten DEBUG calls held' : method === 'POST' ? ', POST' : '';
-  const from = proxied ? ', each from another address, with pseudonyms and without' : '';
+  const from = proxied ? ' from one of 1,000 addresses, with pseudonyms and without' : '';
   return {
     title: `a whole ${framework} request${what}${from}`,
     names,

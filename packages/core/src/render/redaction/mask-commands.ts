@@ -67,7 +67,7 @@ const COLUMN = new RegExp(String.raw`(?<![\w.-])([\w.-]{1,64})'?${COLUMN_GAP}(?=
 
 /** A name and its value in the columns of a table, with no colon between them. */
 export const columns: Rule = {
-  trigger: { at: ' \t', when: /(?<=[\w'].)(?:(?<=\t)|(?=[ \t|│]))/ },
+  trigger: { at: ' \t', when: /(?:(?=[ \t|│])|(?<=\t))(?<=[\w'].)/ },
   mask: (text) =>
     maskSpans(text, COLUMN, ([, name], start) =>
       isSecretName(name!) && looksSecret(wordAt(text, start)) ? argumentAt(text, start) : undefined,

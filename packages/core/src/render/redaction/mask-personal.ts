@@ -95,7 +95,7 @@ function ips(maskAddress: AddressMask): Rule[] {
       mask: (text) => maskSpans(text, ipv6, ({ 0: found, index }) => ipv6At(text, index, found)),
     },
     {
-      trigger: { at: '.', when: /(?<=\d\.)(?=\d{1,3}\.\d{1,3}\.\d)(?<!\b127\.)/, inShortWords: true },
+      trigger: { at: '.', when: /(?<=\d\.)(?=\d{1,3}\.\d{1,3}\.\d)(?<!\b127\.)/, minWord: 7 },
       mask: (text) =>
         maskSpans(text, ipv4, ({ 0: address, index: start }, end) =>
           isPersonalIp(address) && !BEFORE_VERSION.test(text.slice(Math.max(start - 34, 0), start))
@@ -134,7 +134,7 @@ function cards(): Rule {
     'g',
   );
   return {
-    trigger: { at: '23456', when: /(?=\d{3}(?:\d{9}|[ +-]\d{4}(?:\d\d)?[ +-]\d{4}))/, inShortWords: true },
+    trigger: { at: '23456', when: /(?=\d{3}(?:\d{9}|[ +-]\d{4}(?:\d\d)?[ +-]\d{4}))/, minWord: 13 },
     mask: (text) =>
       maskSpans(text, card, ({ 1: groups = '', 3: more = '', index: start }) => {
         const found = [groups + more, groups].find((each) => isCardNumber(each.replace(/\D/g, '')));
@@ -194,7 +194,7 @@ function ibans(): Rule {
     trigger: {
       at: '0123456789',
       when: /(?<=[A-Za-z]{2}\d)(?=\d(?:[ +-]?[A-Za-z\d]){11})/,
-      inShortWords: true,
+      minWord: 15,
     },
     mask: (text) =>
       maskSpans(text, iban, ({ 1: found = '', index: start }) => {

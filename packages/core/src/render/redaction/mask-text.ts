@@ -1,4 +1,5 @@
 // Masks the secrets, and the personal data, that stand inside a piece of text.
+import { isPersonalIp, MAX_IP_LENGTH, normalIp } from './addresses.js';
 import { LONG_URL, maskLongText } from './long-urls.js';
 import {
   columns,
@@ -65,27 +66,41 @@ const SECRET_RULES: readonly Rule[] = [
 const censored: Rule = { trigger: { at: '[', when: /(?=redacted\])/ }, mask: (text) => text };
 
 const DEFAULT_TABLE = new RuleTable(SECRET_RULES);
-let current = { settings: undefined as unknown, table: DEFAULT_TABLE, censor: REDACTED, cards: false };
-
-function update(): typeof current {
+/** What the settings ask for, worked out once for each change of them. */
+function derive() {
   const { personal, digest, censor = REDACTED } = privacy();
-  const more = [...personalRules(personal, addressMask(digest)), ...(censor === REDACTED ? [] : [censored])];
+  const maskAddress = addressMask(digest);
+  const kinds = redaction.rules.enabled ? personal : [];
+  const more = [...personalRules(kinds, maskAddress), ...(censor === REDACTED ? [] : [censored])];
   const table = more.length === 0 ? DEFAULT_TABLE : new RuleTable([...SECRET_RULES, ...more]);
-  return (current = {
+  return {
     settings: redaction.rules,
     table,
     censor,
-    cards: redaction.rules.enabled && personal.includes('card'),
-  });
+    maskAddress,
+    cards: kinds.includes('card'),
+    ips: kinds.includes('ip'),
+  };
 }
 
-const inForce = (): typeof current => (current.settings === redaction.rules ? current : update());
+let current = derive();
+
+const inForce = (): typeof current => (current.settings === redaction.rules ? current : (current = derive()));
 
 /** The built-in rules that the settings ask for. */
 export const ruleTable = (): RuleTable => inForce().table;
 
 /** What is shown in place of `REDACTED`. */
 export const censorText = (): string => inForce().censor;
+
+/** What stands for `text` if it is one IP address that is masked. Every access record has one, so it skips the rules. */
+export function maskedIp(text: string): string | undefined {
+  const { ips, maskAddress, censor } = inForce();
+  const address = ips && text.length <= MAX_IP_LENGTH ? normalIp(text) : undefined;
+  if (address === undefined || !isPersonalIp(address)) return undefined;
+  const mask = maskAddress('ip', address);
+  return mask === REDACTED ? censor : mask;
+}
 
 const SMALLEST_CARD = 4e12;
 
@@ -98,7 +113,7 @@ export function isMaskedNumber(value: unknown): boolean {
 /** Masks what the user's patterns and the built-in rules find. */
 export function maskText(text: string): string {
   if (!redaction.rules.enabled) return text;
-  return text.length < LONG_URL ? maskWhole(text) : maskLongText(text, maskWhole);
+  return text.length < LONG_URL ? (maskedIp(text) ?? maskWhole(text)) : maskLongText(text, maskWhole);
 }
 
 function maskWhole(text: string): string {

@@ -77,19 +77,22 @@ const SHAPES: readonly { sign: string; token: string }[] = [
   { sign: 'A[KSB]IA|ACCA|A3T', token: String.raw`(?:A[KSB]IA|ACCA|A3T[A-Z\d])[A-Z\d]{16}[A-Z\d]*` },
   { sign: 'ABSK', token: String.raw`ABSK${BASE64}{16,}` },
   {
-    sign: 'Jb3JpZ2lu|YXdz',
+    sign: 'Jb3JpZ2lu|Xdz',
     token: String.raw`(?:\w{3}Jb3JpZ2lu|F\w{2}[DG][YZ]XIvYXdz|FQoDYXdz)${BASE64}{16,}`,
   },
   // GitLab's token for registering a runner.
-  { sign: 'GR1348941', token: String.raw`GR1348941[\w-]{16}[\w-]*` },
+  { sign: 'R1348941', token: String.raw`GR1348941[\w-]{16}[\w-]*` },
   // Google's API key.
   { sign: 'AIza', token: String.raw`AIza[\w-]{16}[\w-]*` },
   // Grafana's API key, which is `{"k":"…` in base64.
   { sign: 'JrIjoi', token: String.raw`eyJrIjoi${BASE64}{16,}` },
   // New Relic's license key.
-  { sign: 'NRAL', token: String.raw`[A-Za-z\d]{36}NRAL\b` },
+  { sign: 'AL(?<=NRAL)', token: String.raw`[A-Za-z\d]{36}NRAL\b` },
   // Square's access and refresh tokens. Binary data in base64 has these letters too, among runs of A.
-  { sign: 'E[AQ]AA', token: String.raw`(?<!\+|[A-Za-z\d]{20}/)E[AQ]AA(?![\w-]{0,56}AAA)[\w-]{20}[\w-]*` },
+  {
+    sign: 'AA(?<=E[AQ]AA)',
+    token: String.raw`(?<!\+|[A-Za-z\d]{20}/)E[AQ]AA(?![\w-]{0,56}AAA)[\w-]{20}[\w-]*`,
+  },
   // Telegram's bot token.
   { sign: String.raw`A(?<=\d:A)`, token: String.raw`(?:bot)?\d{5,16}:A[\w-]{31}[\w-]*` },
 ];

@@ -1,17 +1,28 @@
 // The text that stands for one person's address.
 import { optionProblems } from '../../kernel/index.js';
+import { copyText } from '../copy-text.js';
 import { isPersonalIp, normalEmail, normalIp } from './addresses.js';
 import type { AddressMask } from './mask-personal.js';
 import { REDACTED } from './masks.js';
 import { digestWith, privacy, PRIVACY_OPTIONS, type Digest } from './privacy.js';
 
 const DIGITS = 12;
+const MAX_KNOWN = 4096;
 const KEY_VARIABLE = 'DENDROLOG_PSEUDONYM_KEY';
 
 /** Gives pseudonyms, or plain masks if there is no key. */
 export function addressMask(digest: Digest | undefined): AddressMask {
-  return (kind, address) =>
-    digest === undefined ? REDACTED : `[${kind}:${digest(address).slice(0, DIGITS)}]`;
+  if (digest === undefined) return () => REDACTED;
+  // An HMAC takes as long as the rest of a line, and an address comes again with each request.
+  const known = new Map<string, string>();
+  return (kind, address) => {
+    let mask = known.get(address);
+    if (mask === undefined) {
+      if (known.size >= MAX_KNOWN) known.clear();
+      known.set(copyText(address), (mask = `[${kind}:${digest(address).slice(0, DIGITS)}]`));
+    }
+    return mask;
+  };
 }
 
 /**

@@ -1,10 +1,10 @@
 // A list of rules, and the quick tests that are derived from their triggers.
 import type { Rule } from './rule.js';
 
-/** Every real token that a rule knows is longer than this, though an IP address or a card's number is not. */
-const MAX_SHORT_WORD = 16;
+/** No real token that a rule knows is shorter. */
+const MIN_TOKEN = 17;
 const MAX_WORD = 64;
-const WORD_CHARACTER = /[\w./+,#-]/;
+const WORD_CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_./+,#-';
 
 const classOf = (characters: string): string => characters.replace(/[-[\\\]^]/g, '\\$&');
 
@@ -21,21 +21,26 @@ function searchFor(rules: readonly Rule[], also = '', flags = ''): RegExp {
   return new RegExp(`[${first}](?<=(?=[${also}]|${cases.join('|')})[^])`, flags);
 }
 
-/** A 1 for each character of a word that triggers none of `rules`. */
-function wordCharactersFor(rules: readonly Rule[]): Uint8Array {
-  const triggering = rules.map(({ trigger }) => trigger.at).join('');
-  return Uint8Array.from({ length: 128 }, (_, code) => {
-    const character = String.fromCharCode(code);
-    return Number(WORD_CHARACTER.test(character) && !triggering.includes(character));
-  });
+const minWord = ({ trigger }: Rule): number => trigger.minWord ?? MIN_TOKEN;
+
+/** For each length of a word, a 1 for each character that triggers none of `rules` in it. */
+function wordCharactersFor(rules: readonly Rule[]): Uint8Array[] {
+  let allowed = new Uint8Array(128);
+  for (let i = 0; i < WORD_CHARACTERS.length; i++) allowed[WORD_CHARACTERS.charCodeAt(i)] = 1;
+  const byLength = Array.from({ length: MAX_WORD + 1 }, () => allowed);
+  for (const rule of rules.toSorted((a, b) => minWord(a) - minWord(b))) {
+    allowed = allowed.slice();
+    for (const character of rule.trigger.at) allowed[character.charCodeAt(0)] = 0;
+    byLength.fill(allowed, minWord(rule));
+  }
+  return byLength;
 }
 
 export class RuleTable {
   readonly rules: readonly Rule[];
   /** For each character, the rules that it may trigger, as bits. Past 32, rules share a bit. */
   readonly #rulesAt = new Int32Array(128);
-  readonly #inWord: Uint8Array;
-  readonly #inShortWord: Uint8Array;
+  readonly #inWords: readonly Uint8Array[];
   #anyTrigger: RegExp | undefined = undefined;
   /** Each rule's own search, made when it is first needed. */
   readonly #triggers: RegExp[] = [];
@@ -44,8 +49,7 @@ export class RuleTable {
     this.rules = rules;
     for (const [i, { trigger }] of rules.entries())
       for (const character of trigger.at) this.#rulesAt[character.charCodeAt(0)]! |= 1 << i;
-    this.#inWord = wordCharactersFor(rules);
-    this.#inShortWord = wordCharactersFor(rules.filter(({ trigger }) => trigger.inShortWords));
+    this.#inWords = wordCharactersFor(rules);
   }
 
   /** Finds nothing in text that no rule would change, and that has no character of the class `also`. */
@@ -58,7 +62,7 @@ export class RuleTable {
    * escaping. A loop over such a word tells sooner than a RegExp is started.
    */
   wordCharacters(length: number): Uint8Array | undefined {
-    return length <= MAX_SHORT_WORD ? this.#inShortWord : length <= MAX_WORD ? this.#inWord : undefined;
+    return length <= MAX_WORD ? this.#inWords[length] : undefined;
   }
 
   isPlainWord(text: string): boolean {

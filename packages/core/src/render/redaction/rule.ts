@@ -11,8 +11,8 @@ export interface Rule {
   readonly trigger: {
     readonly at: string;
     readonly when?: RegExp;
-    /** What it finds may be a word of 16 characters or fewer. */
-    readonly inShortWords?: boolean;
+    /** The length of the shortest single word that it masks, where that is shorter than any real token. */
+    readonly minWord?: number;
   };
   /** `maskAll` applies every rule, to text that this one has decoded. */
   mask(text: string, maskAll: Mask): string;

@@ -17,7 +17,7 @@ import {
   type LoggerNode,
   type LogRecord,
 } from '../../kernel/index.js';
-import { maskText } from '../../render/index.js';
+import { maskedIp, maskText } from '../../render/index.js';
 import { guarded } from '../guarded.js';
 import type { Work } from '../work.js';
 import { bodyFields, keepsBodies, type BodySettings } from './bodies.js';
@@ -137,7 +137,10 @@ function accessRecord(
   const extra =
     settings.fields && request && guarded('access.fields', () => settings.fields!(request, response, access));
   const fields = mergeFields(work.fields, access, extra && typeof extra === 'object' ? extra : undefined);
-  const record = new OwnRecord(settings.logger, level, accessMessage(access), fields);
+  // With the address masked already, the message stays on the fast path of each formatter.
+  const remoteAddress = access.remoteAddress && maskedIp(access.remoteAddress);
+  const message = accessMessage(remoteAddress ? { ...access, remoteAddress } : access);
+  const record = new OwnRecord(settings.logger, level, message, fields);
   record.kind = 'access';
   record.details = { httpVersion: req.httpVersion, referer: referer && maskText(referer), host, secure };
   return record;
