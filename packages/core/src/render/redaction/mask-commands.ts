@@ -64,14 +64,16 @@ export const programOptions: Rule = {
 
 const COLUMN_GAP = String.raw`(?:[ \t]{0,256}[|│][ \t]{1,256}|[ \t]{2,256}|\t)`;
 const COLUMN = new RegExp(String.raw`(?<![\w.-])([\w.-]{1,64})'?${COLUMN_GAP}(?=[^\s:=|│])`, 'g');
+const MEASUREMENT = /^\d{1,16}[,.][\d,.]*$/;
 
 /** A name and its value in the columns of a table, with no colon between them. */
 export const columns: Rule = {
   trigger: { at: ' \t', when: /(?:(?=[ \t|│])|(?<=\t))(?<=[\w'].)/ },
   mask: (text) =>
-    maskSpans(text, COLUMN, ([, name], start) =>
-      isSecretName(name!) && looksSecret(wordAt(text, start)) ? argumentAt(text, start) : undefined,
-    ),
+    maskSpans(text, COLUMN, ([, name], start) => {
+      const word = isSecretName(name!) ? wordAt(text, start) : '';
+      return looksSecret(word) && !MEASUREMENT.test(word) ? argumentAt(text, start) : undefined;
+    }),
 };
 
 const SQL_PASSWORD = /\b(?:identified (?:with \w{1,64} )?(?:by|as) |password ?\(|password )(?=\\{0,7}["'])/gi;

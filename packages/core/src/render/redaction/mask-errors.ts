@@ -9,9 +9,9 @@ import { scrubSql } from './sql.js';
 const END_OF_MESSAGE = /\n {4,64}at |$/g;
 
 /** A message ends where the frames of its stack begin. */
-function endOfMessage(text: string, start: number): number {
-  END_OF_MESSAGE.lastIndex = start;
-  return END_OF_MESSAGE.exec(text)!.index;
+function endOfMessage(text: string, start: number, ending = END_OF_MESSAGE): number {
+  ending.lastIndex = start;
+  return ending.exec(text)!.index;
 }
 
 /** These come from a mistake in the program, and are no one's data. */
@@ -36,15 +36,16 @@ export function scrubStatement(sql: string, system?: string): string {
   return scrubSql(sql, system ?? (quote === '"' ? 'postgresql' : quote && 'mysql'));
 }
 
-const DRIZZLE_PARAMS = /\nparams: /g;
+const LISTED_PARAMS = /(?:\n|(\\n))params: | -- PARAMETERS: (?=\[)/g;
+const END_OF_ESCAPED_MESSAGE = /\\n {4,64}at |(?<!\\)"|\n|$/g;
 
-/** Drizzle's `Failed query: …`, whose second line lists the values with no quotes. */
-export const drizzleParams: Rule = {
-  trigger: { at: ':', when: /(?<=(?:\n|\\n|["'`])params:)(?= )/ },
+/** Drizzle's `Failed query: …`, whose second line lists the values with no quotes, and the like from TypeORM's logger. */
+export const listedParams: Rule = {
+  trigger: { at: ':', when: /(?<=(?:\n|\\n|["'`])params:|-- PARAMETERS:)(?= )/ },
   mask: (text) =>
-    text.includes('Failed query: ')
-      ? maskSpans(text, DRIZZLE_PARAMS, (_, start) => {
-          const end = endOfMessage(text, start);
+    /Failed query: |query failed: /.test(text)
+      ? maskSpans(text, LISTED_PARAMS, ([, isEscaped], start) => {
+          const end = endOfMessage(text, start, isEscaped ? END_OF_ESCAPED_MESSAGE : END_OF_MESSAGE);
           return end > start ? { start, end, mask: REDACTED } : undefined;
         })
       : text,

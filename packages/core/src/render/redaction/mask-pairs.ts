@@ -27,8 +27,8 @@ import { normalize } from './words.js';
 // numbers of its complaints before the colon.
 const KEY =
   /(?<![\w.%+[\]-])([\w.%+[\]-]+)(\\{0,7}["'])?(`?[ \t]{1,256}=>?[ \t]{0,256}|`?=(?:>? {0,8}(?=["']))?|(?: \[[\d, ]{1,16}\])?[ \t]{0,256}:\s{0,256})/g;
-/** `?` or `&`, also as HTML writes it. */
-const BEFORE_PARAMETER = /(?<=[?&]|&amp;|&#0?38;|&#x26;)/y;
+/** `?` or `&`, also as HTML and Go's JSON write it. */
+const BEFORE_PARAMETER = /(?<=[?&]|&(?:amp;){1,3}|&#0?38;|&#x26;|\\u0026)/y;
 
 /** The colons that join no pair, as seen from just after one. */
 const NO_PAIR = [
@@ -220,7 +220,7 @@ function afterBareName(pair: Pair): Span | undefined {
   const { text, name, keyAt, start, secrecy } = pair;
   const before = text.slice(Math.max(keyAt - 2, 0), keyAt);
   const word = wordAt(text, start);
-  const block = word[0] === '|' || word[0] === '>' ? blockAt(text, start) : undefined;
+  const block = word[0] === '|' || word[0] === '>' || word[0] === '!' ? blockAt(text, start) : undefined;
   if (block !== undefined) return block;
   const isHeaderName = /^x-|cookie$/i.test(name) || AUTHORIZATION.test(name);
   const startsLine = before.endsWith('\n') || (keyAt === 0 && /^[A-Zx]/.test(name));
@@ -245,7 +245,8 @@ function afterBareName(pair: Pair): Span | undefined {
     : undefined;
 }
 
-const BLOCK_START = /[|>][\d+-]{0,2}[ \t]{0,256}(?:\r?\n){1,8}([ \t]{1,256})/y;
+const BLOCK_START =
+  /(?:!!\w{1,16} )?[|>][\d+-]{0,2}[ \t]{0,256}(?:#[^\r\n]{0,256})?(?:\r?\n){1,8}([ \t]{1,256})/y;
 
 /** YAML's `|` or `>`, and then all the lines that are indented as far as the first. */
 function blockAt(text: string, at: number): Span | undefined {

@@ -11,9 +11,9 @@ import {
 } from './mask-commands.js';
 import { coloured, htmlEscaped, percentEncoded, strings } from './mask-encoded.js';
 import {
-  drizzleParams,
   joiValues,
   knexStatements,
+  listedParams,
   mysqlValues,
   postgresKeys,
   postgresValues,
@@ -34,7 +34,7 @@ import type { Rule } from './rule.js';
 /** In order: a rule that knows where its secret ends comes before one that might cut that secret in two. */
 const SECRET_RULES: readonly Rule[] = [
   coloured,
-  drizzleParams,
+  listedParams,
   strings,
   htmlEscaped,
   privateKeys,

@@ -49,7 +49,7 @@ const MIN_BODY = 16;
 const LONG_ENOUGH = String.raw`(?=[\w.+/=%-]{${MIN_BODY}})`;
 /** A character of base64, or its code in a URL. */
 const BASE64 = String.raw`(?:[\w+/=-]|%(?:2[BbFf]|3[Dd]))`;
-const BODY = String.raw`[\w+-](?:[\w.+=-]|%(?:2[Bb]|3[Dd]))*(?<!\.)`;
+const BODY = String.raw`(?:[\w.+=-]|%(?:2[Bb]|3[Dd]))+(?<!\.)`;
 const PREFIXED = new RegExp(
   String.raw`${WORD_START}(?:(?:${BASE64_PREFIXES})(${BASE64}{${MIN_BODY},})|(?:${PREFIXES})(?=[\w.+=-]{${MIN_BODY}})(${BODY}))`,
   'g',

@@ -25,7 +25,10 @@ export function nextString(text: string, from: number): Content | undefined {
     const end = isClosed ? after - 1 : after;
     AFTER_STRING.lastIndex = after;
     const isString = isClosed ? AFTER_STRING.test(text) : text.endsWith('":"', start);
-    if (isString && !LINE_BREAK.test(text.slice(start, end))) return { start, end };
+    const content = text.slice(start, end);
+    if (isString && !LINE_BREAK.test(content)) return { start, end };
+    // A sum of strings may hide many other openings, from each of which it would be read again.
+    if (content.includes(' +\n')) OPENING.lastIndex = after;
   }
   return undefined;
 }

@@ -16,7 +16,8 @@ export const SECRET_WORDS = [
     passwordplain passwordvalue secretstring secretbinary secretvalue secretkeybase tokenstring tokenvalue apikeyvalue
     secretkeys privatekeys encryptionkeys privkey authheader authorizationheader cookieheader
     codeverifier clientassertion authcode authorizationcode otp totp otpcode totpcode mfacode recoverycode
-    recoverycodes backupcode backupcodes seedphrase recoveryphrase cvv cvc cardnumber ccnumber cardsecuritycode`),
+    recoverycodes backupcode backupcodes seedphrase recoveryphrase cvv cvc cardnumber ccnumber cardsecuritycode
+    gitlabsession`),
 ];
 
 /** Words with harmless uses too, such as `tokens: 512`. */
@@ -43,6 +44,9 @@ const NAMING_KEYS = list('name key path param field property Name Key');
 export const NAMED_BY: ReadonlyMap<string, readonly string[]> = new Map([
   ['value', NAMING_KEYS],
   ['Value', NAMING_KEYS],
+  // A Spring server's refusal, and a parameter of CloudFormation.
+  ['rejectedValue', ['field']],
+  ['ParameterValue', ['ParameterKey']],
   // A Redis command, an issue of zod's, and an error of Ajv's.
   ['args', ['name', 'command']],
   ['input', ['path']],
