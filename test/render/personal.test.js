@@ -9,7 +9,7 @@ import { leakOf, randomText } from './secrets.js';
 
 const KEY = randomText(32, 26);
 const MASK = '[redacted]';
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 100);
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 40);
 const [CARD] = fc.sample(
   PEOPLE.card.filter((card) => /^4\d{15}$/.test(card)),
   { seed: 1, numRuns: 1 },

@@ -109,6 +109,8 @@ const OPENING_PUNCTUATION = /^(?:[("'`[{<]|\$\{){1,3}/;
 const CLOSING_PUNCTUATION = ')"\'`]}>.,;:!?…';
 /** `expired`, `TokenExpiredError`, `ENOENT`, `échoué`. It uses no Unicode property, which would slow the import. */
 const PLAIN_WORD = /^(?:[A-Z]{0,16}|[a-z\xa0-\uffff]{0,16}(?:[A-Z]{1,4}[a-z\xa0-\uffff]{2,16}){0,4})$/;
+/** Most words have none of this, and need not be split. */
+const BEYOND_SMALL_WORDS = /[^a-z_./:-]|[a-z]{17}/;
 const ADDRESS = new RegExp(
   String.raw`^(?:[a-z][a-z\d+]{1,15}://|[a-z.+_-]+@[a-z.-]+\.[a-z]{2,8}$|${PSEUDONYM}$)`,
 );
@@ -132,6 +134,6 @@ export function withoutPunctuation(word: string): string {
 /** Too mixed to be a word, a name in code, a path or an address. */
 export function looksSecret(word: string): boolean {
   const bare = withoutPunctuation(word);
-  if (bare.length < 6 || ADDRESS.test(bare)) return false;
+  if (bare.length < 6 || !BEYOND_SMALL_WORDS.test(bare) || ADDRESS.test(bare)) return false;
   return !bare.split(/[-_./:'’]/).every((part) => PLAIN_WORD.test(part));
 }

@@ -27,8 +27,8 @@ import { normalize } from './words.js';
 // numbers of its complaints before the colon.
 const KEY =
   /(?<![\w.%+[\]-])([\w.%+[\]-]+)(\\{0,7}["'])?(`?[ \t]{1,256}=>?[ \t]{0,256}|`?=(?:>? {0,8}(?=["']))?|(?: \[[\d, ]{1,16}\])?[ \t]{0,256}:\s{0,256})/g;
-/** `?` or `&`, also as HTML and Go's JSON write it. */
-const BEFORE_PARAMETER = /(?<=[?&]|&(?:amp;){1,3}|&#0?38;|&#x26;|\\u0026)/y;
+/** `?` or `&`, also as HTML writes it. */
+const BEFORE_PARAMETER = /(?<=[?&]|&(?:amp;){1,3}|&#0?38;|&#x26;)/y;
 
 /** The colons that join no pair, as seen from just after one. */
 const NO_PAIR = [
@@ -96,14 +96,19 @@ function findSecret(
   namedSecrecyAt: (keyAt: number) => Secrecy,
 ): Span | undefined {
   const { 1: word = '', 2: keyQuote, 3: joint = '', index: keyAt } = key;
-  const name = keyQuote === undefined ? decode(word) : quotedName(text, keyAt, word);
+  // Go's JSON writes & as an escape.
+  const isAfterEscape = text[keyAt - 1] === '\\' && word.startsWith('u0026');
+  const name =
+    keyQuote === undefined
+      ? decode(isAfterEscape ? word.slice('u0026'.length) : word)
+      : quotedName(text, keyAt, word);
   let secrecy = secrecyOfName(name);
   // The first letter may be that of an escape, as in `\npass=`.
   if (secrecy === 'none' && text[keyAt - 1] === '\\' && /^[nrt]./.test(name))
     secrecy = secrecyOfName(name.slice(1));
   if (secrecy === 'named') secrecy = namedSecrecyAt(keyAt);
   BEFORE_PARAMETER.lastIndex = keyAt;
-  const inQuery = joint === '=' && BEFORE_PARAMETER.test(text);
+  const inQuery = joint === '=' && (isAfterEscape || BEFORE_PARAMETER.test(text));
   if (!isSecret(secrecy) && secrecy !== 'text') {
     if (!inQuery || !mayBeSecretParameter(name)) return undefined;
     const isHidden = isSecretParameter(name, wordAt(text, start).split(/[&"#]/, 1)[0]!);
