@@ -81,13 +81,19 @@ export function startStartUps(name) {
 }
 
 /** `lines` is how many a request must leave. */
-export async function startRequests(framework, name, requests, { method, debug, proxied, lines }) {
+export async function startRequests(framework, name, requests, options) {
+  const {
+    method,
+    debug,
+    proxied,
+    lines,
+    program = 'server.js',
+    mark = /looking up|\/items\/\d|incoming|completed|"step"/,
+  } = options;
   const file = join(folder, name);
-  const server = fork(
-    script('server.js'),
-    [framework, name, file, debug ? 'debug' : proxied ? 'proxied' : ''],
-    { env },
-  );
+  const server = fork(script(program), [framework, name, file, debug ? 'debug' : proxied ? 'proxied' : ''], {
+    env: { ...env, ...options.env },
+  });
   const [port] = await once(server, 'message');
   const used = meter(server);
   let total = 0;
@@ -101,9 +107,7 @@ export async function startRequests(framework, name, requests, { method, debug, 
     async finish() {
       server.disconnect();
       await once(server, 'exit');
-      checkLines(file, lines * total, (line) =>
-        /looking up|\/items\/\d|incoming|completed|"step"/.test(line),
-      );
+      checkLines(file, lines * total, (line) => mark.test(line));
     },
   };
 }

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { checkoutRows } from './checkout-rows.js';
 import { startCalls, startRequests, startStartUps } from './measure.js';
 import { works } from './works.js';
 
@@ -67,6 +68,7 @@ const rows = [
   requestRow('Express', ['personal', 'dendrolog'], 1.1, { proxied: true }),
   requestRow('Fastify', ['personal', 'dendrolog'], 1.1, { proxied: true }),
   requestRow('NestJS', ['dendrolog', 'nestjs-pino', 'bare'], 0.9),
+  ...(await checkoutRows(sized(600))),
   {
     title: 'the first 20,000 nested orders, with no warm-up',
     names: ['dendrolog', 'pino'],
