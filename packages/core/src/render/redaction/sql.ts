@@ -24,40 +24,36 @@ const QUOTE = String.raw`${WORD_START}[benx]'|['"]`;
 const tokens = (own: string): RegExp => new RegExp(`${own}|/\\*|${QUOTE}|${NUMBER}|${BOOLEAN}`, 'gi');
 
 /** Each as its server reads a statement by default. */
-const createDialects = () =>
-  ({
-    postgresql: {
-      token: tokens(String.raw`--[^\r\n]*|${WORD_START}\$(?:[a-z_\x80-\uffff][\w\x80-\uffff]*)?\$`),
-      stringQuotes: "'",
-      nestedComments: true,
-    },
-    // MySQL runs what is in `/*! … */`, so that is read as code.
-    mysql: {
-      token: tokens(String.raw`(?:#|--(?![^\0- ]))[^\n]*|/\*M?!\d*|\x60`),
-      stringQuotes: `'"`,
-      backslashEscapes: true,
-    },
-    sqlite: { token: tokens(String.raw`--[^\n]*|[[\x60]`), stringQuotes: "'" },
-    oracle: { token: tokens(String.raw`--[^\n]*|${WORD_START}n?q'\S`), stringQuotes: "'" },
-    mssql: {
-      token: tokens(String.raw`--[^\n]*|\[|${WORD_START}\$\d[\d.]*`),
-      stringQuotes: "'",
-      nestedComments: true,
-    },
-  }) satisfies Record<string, Dialect>;
-
-let dialects: ReturnType<typeof createDialects> | undefined;
+const DIALECTS = {
+  postgresql: {
+    token: tokens(String.raw`--[^\r\n]*|${WORD_START}\$(?:[a-z_\x80-\uffff][\w\x80-\uffff]*)?\$`),
+    stringQuotes: "'",
+    nestedComments: true,
+  },
+  // MySQL runs what is in `/*! … */`, so that is read as code.
+  mysql: {
+    token: tokens(String.raw`(?:#|--(?![^\0- ]))[^\n]*|/\*M?!\d*|\x60`),
+    stringQuotes: `'"`,
+    backslashEscapes: true,
+  },
+  sqlite: { token: tokens(String.raw`--[^\n]*|[[\x60]`), stringQuotes: "'" },
+  oracle: { token: tokens(String.raw`--[^\n]*|${WORD_START}n?q'\S`), stringQuotes: "'" },
+  mssql: {
+    token: tokens(String.raw`--[^\n]*|\[|${WORD_START}\$\d[\d.]*`),
+    stringQuotes: "'",
+    nestedComments: true,
+  },
+} satisfies Record<string, Dialect>;
 
 /**
  * `sql` with `?` for each literal, and without its comments, in linear time. What is left open hides the rest.
  * `system` is `postgresql`, `mysql`, `sqlite`, `oracle` or `mssql`. With any other, what might be a literal is one.
  */
 export function scrubSql(sql: string, system?: string): string {
-  dialects ??= createDialects();
-  const { postgresql, mysql, sqlite, oracle } = dialects;
-  const isKnown = system !== undefined && Object.hasOwn(dialects, system);
+  const { postgresql, mysql, sqlite, oracle } = DIALECTS;
+  const isKnown = system !== undefined && Object.hasOwn(DIALECTS, system);
   const possible = isKnown
-    ? [dialects[system as keyof typeof dialects]]
+    ? [DIALECTS[system as keyof typeof DIALECTS]]
     : [postgresql, mysql, sqlite, oracle];
   const readings = possible.map((dialect) => findHidden(sql, dialect));
   // Under NO_BACKSLASH_ESCAPES, `\'` ends a string. A statement that is malformed otherwise may mean that.
