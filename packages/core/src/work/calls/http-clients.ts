@@ -23,22 +23,27 @@ export function watchHttpClients(): Undo[] {
   const start = ({ request }: { request: object }): void => {
     if (!calls.has(request)) calls.set(request, startCall('http'));
   };
+  const take = (request: object): Call | undefined => {
+    const call = calls.get(request);
+    calls.delete(request);
+    return call;
+  };
   return [
     listen('undici:request:create', start),
     listen<UndiciMessage>('undici:request:headers', ({ request, response: { statusCode } }) => {
-      if (statusCode >= 200) calls.get(request)?.end(undiciFields(request, statusCode));
+      if (statusCode >= 200) take(request)?.end(undiciFields(request, statusCode));
     }),
     listen<UndiciMessage>('undici:request:error', (message) =>
-      calls.get(message.request)?.end(undiciFields(message.request), message),
+      take(message.request)?.end(undiciFields(message.request), message),
     ),
     // Node has `created` from 22.12. `start` comes later, when the whole request has a socket.
     listen('http.client.request.created', start),
     listen('http.client.request.start', start),
     listen<HttpMessage>('http.client.response.finish', ({ request, response }) =>
-      calls.get(request)?.end(httpFields(request, response.statusCode)),
+      take(request)?.end(httpFields(request, response.statusCode)),
     ),
     listen<HttpMessage>('http.client.request.error', (message) =>
-      calls.get(message.request)?.end(httpFields(message.request), message),
+      take(message.request)?.end(httpFields(message.request), message),
     ),
   ];
 }
