@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { REPOSITORY, writeFiles } from '../support/files.js';
@@ -25,4 +27,13 @@ export async function runJest(fixture, args, files = {}) {
 /** The major version of an installed package. */
 export function majorOf(name) {
   return parseInt(JSON.parse(readFileSync(join(REPOSITORY, 'node_modules', name, 'package.json'))).version);
+}
+
+/** A loopback port, for a server that cannot be told to choose one. */
+export async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
 }
