@@ -9,6 +9,7 @@ overrides:
   dendrolog>@dendrolog/express: link:packages/express
   dendrolog>@dendrolog/fastify: link:packages/fastify
   dendrolog>@dendrolog/nestjs: link:packages/nestjs
+  dendrolog>@dendrolog/next: link:packages/next
   dendrolog>@dendrolog/devtools: link:packages/devtools
 
 importers:
@@ -30,6 +31,9 @@ importers:
       '@dendrolog/nestjs':
         specifier: link:packages/nestjs
         version: link:packages/nestjs
+      '@dendrolog/next':
+        specifier: link:packages/next
+        version: link:packages/next
       '@humanwhocodes/momoa':
         specifier: ^3.3.0
         version: 3.3.15
@@ -226,6 +230,12 @@ importers:
         specifier: ^11.2.14
         version: 11.2.14(@nestjs/common@11.2.14(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@11.2.12)(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
 
+  packages/next:
+    dependencies:
+      '@dendrolog/core':
+        specifier: ^0.1.0
+        version: link:../core
+
   test:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -246,6 +256,9 @@ importers:
       '@dendrolog/nestjs':
         specifier: ^0.1.0
         version: link:../packages/nestjs
+      '@dendrolog/next':
+        specifier: ^0.1.0
+        version: link:../packages/next
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3

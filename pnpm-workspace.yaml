@@ -20,4 +20,5 @@ overrides:
   'dendrolog>@dendrolog/express': 'link:packages/express'
   'dendrolog>@dendrolog/fastify': 'link:packages/fastify'
   'dendrolog>@dendrolog/nestjs': 'link:packages/nestjs'
+  'dendrolog>@dendrolog/next': 'link:packages/next'
   'dendrolog>@dendrolog/devtools': 'link:packages/devtools'

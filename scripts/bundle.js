@@ -6,9 +6,10 @@ import { join } from 'node:path';
 import { build } from 'rolldown';
 import { packages } from './packages.js';
 
-/** Modules that are run by their path, and so are entries too. They need no CommonJS build. */
+/** Modules that are run by their path, or that only a bundler's condition leads to, and so are entries too. They need no CommonJS build. */
 const PROGRAMS = {
   core: ['cli/main', 'cli/app-probe'].map((module) => ({ module, source: `tools/${module}` })),
+  next: [{ module: 'edge', source: 'edge' }],
 };
 
 const FORMATS = {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { REPOSITORY } from '../support/files.js';
 
-const entries = ['core', 'express', 'fastify', 'nestjs', 'devtools'].flatMap((folder) => {
+const entries = ['core', 'express', 'fastify', 'nestjs', 'next', 'devtools'].flatMap((folder) => {
   const root = join(REPOSITORY, 'packages', folder);
   const { name, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   return Object.entries(exports)

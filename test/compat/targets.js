@@ -93,6 +93,38 @@ const sentry = (name, version) => ({
   tests: ['integrations/sentry.test.js', 'integrations/sentry-events.test.js'],
 });
 
+// The parts of the contract that do not apply to `captureRequests`, or to the servers that test it.
+const NOT_CAPTURED = [
+  // A process has one capture, where each adapter has its own app.
+  ".* currentLogger is the serving app's logger",
+  // The test's router has named the route before the error.
+  '.* failRequest logs the held lines and one error',
+  // Koa wraps what is no Error, and emits a broken connection as an error of the app.
+  "Koa' something thrown that is no Error",
+  "Koa' a client that leaves in the middle of its body",
+  "Koa' an error after res.write",
+  // These two suppose a connection without TLS.
+  "node:https' a WebSocketServer",
+  "node:https' a tool gets a good request",
+];
+
+const captured = (name, node) => ({
+  name: `capture-${name}`,
+  ours: ADAPTERS,
+  install: ['koa@3.3.0'],
+  node,
+  env: { CONTRACT: 'captureRequests' },
+  tests: ['contract', 'work/capture-requests.test.js'],
+  skip: NOT_CAPTURED,
+});
+
+const next = (name, version) => ({
+  name: `next-${name}`,
+  ours: ['core', 'next', 'devtools'],
+  install: [`next@${version}`, 'react@19.3.1', 'react-dom@19.3.1'],
+  tests: ['compat/next.test.js'],
+});
+
 const jest = (name, install, test = 'jest') => ({
   name,
   ours: ADAPTERS,
@@ -148,6 +180,9 @@ export const targets = [
   { ...express('4', '4.22.3'), env: GIGABYTE },
   express('5.0', '5.0.0', { router: '2.2.0' }),
   { ...express('5', '5.3.0'), env: GIGABYTE },
+  captured('20'),
+  captured('22', '22.22.3'),
+  captured('24', '24.16.0'),
   nest('10', '10.4.0'),
   // The first releases of 11 cannot be installed: their peer ranges still name 10.
   nest('11.0', '11.0.5'),
@@ -166,6 +201,22 @@ export const targets = [
     ],
     pinned: ['graphql'],
     tests: ['compat/nest-graphql.test.js'],
+  },
+  next('15', '15.5.31'),
+  next('16', '16.5.3'),
+  {
+    name: 'built-servers',
+    ours: ['core'],
+    install: [
+      '@sveltejs/adapter-node@6.0.6',
+      '@sveltejs/kit@3.5.3',
+      '@sveltejs/vite-plugin-svelte@7.4.0',
+      'nitro@3.0.0',
+      'svelte@5.63.0',
+      'vite@8.4.5',
+    ],
+    node: '22.22.3',
+    tests: ['compat/built-servers.test.js'],
   },
   // Before and after the logs API moved into @opentelemetry/api.
   otel('0.222', { api: '1.9.1', sdk: '0.222.0', undici: '0.32.0' }),

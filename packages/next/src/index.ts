@@ -1,0 +1,2 @@
+export { onRequestError } from './errors.js';
+export { setupLogging, type LoggingOptions } from './setup.js';
