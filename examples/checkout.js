@@ -23,7 +23,7 @@ await once(payments.listen(0, '127.0.0.1'), 'listening');
 const PAYMENTS = `http://127.0.0.1:${payments.address().port}`;
 
 const app = express();
-setupLogging(app, { name: 'shop', debugOnError: true });
+setupLogging(app, { name: 'shop', debugOnError: true, bodies: true });
 // This sees fetch, mysql2, postgres.js and Redis; `captureCalls({ pg })` adds pg. Any other client goes through timeCall.
 captureCalls();
 const select = (query, ...values) => timeCall('db', { system: 'sqlite', query }, () => db.all(query, values));
