@@ -9,18 +9,21 @@ const root = join(import.meta.dirname, '..');
 const REQUESTS = [
   'GET /',
   'GET /items/7',
-  'GET /items/7',
   'GET /events',
   'GET /items/12',
   'GET /reports/sales?year=2025',
   'GET /items/404',
-  'GET /items/31',
+  'GET /orders?status=open',
   'POST /orders',
   'GET /items/12',
   'POST /orders/1042/pay',
   'GET /items/7',
-  'GET /',
 ];
+
+const POSTED = {
+  headers: { 'content-type': 'application/json', authorization: 'Bearer not-for-the-page' },
+  body: JSON.stringify({ amount: 59.9, card: { holder: 'Ann', cvv: '123' } }),
+};
 
 function firstAddress(input) {
   return new Promise((resolve, reject) => {
@@ -36,9 +39,9 @@ try {
   // Held on to, because a response that is collected closes its stream.
   const responses = [];
   for (const [method, path] of REQUESTS.map((request) => request.split(' '))) {
-    responses.push(await fetch(new URL(path, shop), { method }));
+    responses.push(await fetch(new URL(path, shop), { method, ...(method === 'POST' && POSTED) }));
   }
-  const tab = await browser.newPage({ viewport: { width: 1320, height: 660 }, deviceScaleFactor: 1.5 });
+  const tab = await browser.newPage({ viewport: { width: 1400, height: 800 }, deviceScaleFactor: 1.5 });
   await tab.goto(page);
   await tab.locator('.is-failed').click();
   await tab.locator('.error').first().waitFor();

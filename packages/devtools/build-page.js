@@ -16,7 +16,7 @@ const { output } = await build({
   output: { format: 'iife', minify: true },
 });
 const script = `/* Includes Preact.\n${read(join(preact, 'LICENSE'))}*/\n${output[0].code}`;
-const style = ['base', 'requests', 'request', 'loggers']
+const style = ['base', 'requests', 'request', 'timeline', 'loggers']
   .map((name) => read(`page/styles/${name}.css`))
   .join('');
 const html = read('page/index.html')

@@ -1,10 +1,31 @@
+import http from 'node:http';
 import { createAppLogger, withTask } from '@dendrolog/core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { startApp } from '../support/apps.js';
 import { eventually } from '../support/http.js';
 import { pageClient, savedAddress, startPage, tempProject } from './support.js';
 
 const MIB = 1024 * 1024;
+const MEMORY_ROUTE = `
+      app.get('/memory', (req, res) => {
+        gc();
+        setImmediate(() => {
+          gc();
+          const { heapUsed, external } = process.memoryUsage();
+          res.json(heapUsed + external);
+        });
+      });`;
+
+async function startMeasured(cwd) {
+  const app = await startApp(
+    process.execPath,
+    ['--expose-gc', '--import', '@dendrolog/devtools/start', 'app.js'],
+    { cwd },
+  );
+  const page = pageClient((await eventually(() => savedAddress(cwd))).url);
+  const memory = async () => Number((await app.request('/memory')).body);
+  return { app, page, memory };
+}
 
 test('it keeps 2,000 requests and tasks, the open ones first, and 1,000 other lines', async () => {
   const page = await startPage();
@@ -39,23 +60,10 @@ test("the app's memory stays within the bound, also when clients stop reading", 
         for (let i = 0; i < 10; i++) req.logger.debug(text.slice(i, 80), { text: text.slice(0, 50_000) });
         res.end();
       });
-      app.get('/memory', (req, res) => {
-        gc();
-        setImmediate(() => {
-          gc();
-          const { heapUsed, external } = process.memoryUsage();
-          res.json(heapUsed + external);
-        });
-      });
+      ${MEMORY_ROUTE}
       app.listen(0, '127.0.0.1');`,
   });
-  const app = await startApp(
-    process.execPath,
-    ['--expose-gc', '--import', '@dendrolog/devtools/start', 'app.js'],
-    { cwd },
-  );
-  const page = pageClient((await eventually(() => savedAddress(cwd))).url);
-  const memory = async () => Number((await app.request('/memory')).body);
+  const { app, page, memory } = await startMeasured(cwd);
   const before = await memory();
   let id;
   for (let i = 0; i < 60; i++) id = (await app.request('/big')).headers['x-request-id'];
@@ -69,4 +77,39 @@ test("the app's memory stays within the bound, also when clients stop reading", 
   expect((await page.api(`requests/${id}`)).records).toHaveLength(10);
   expect((await memory()) - full).toBeLessThan(12 * MIB);
   for (const socket of stalled) socket.destroy();
+});
+
+test('the bound holds with large bodies, of requests that have ended and of those that hang', async () => {
+  const cwd = tempProject({
+    'app.js': `
+      import { setupLogging } from '@dendrolog/express';
+      import express from 'express';
+      const app = express();
+      setupLogging(app, { name: 'shop', access: false });
+      app.post('/echo', (req, res) => req.pipe(res.type('text')));
+      app.post('/hang', (req, res) => req.resume().on('end', () => res.write('read')));
+      ${MEMORY_ROUTE}
+      app.listen(0, '127.0.0.1');`,
+  });
+  const { app, page, memory } = await startMeasured(cwd);
+  const before = await memory();
+  const headers = { 'content-type': 'text/plain' };
+  const agent = new http.Agent({ keepAlive: true });
+  const post = (path, size) =>
+    app.request(path, { method: 'POST', headers, agent, body: `€${'word '.repeat(size / 5)}` });
+  // The first kind is kept whole, and takes the most room. The second must not be held at all.
+  for (let i = 0; i < 450; i++) await post('/echo', 16_000);
+  for (let i = 0; i < 10; i++) await post('/echo', 5 * MIB);
+  const head = `POST /hang HTTP/1.1\r\nHost: test\r\nContent-Type: text/plain\r\nContent-Length: ${5 * MIB}\r\n\r\n`;
+  for (let i = 0; i < 10; i++) {
+    const socket = await app.connect(head + 'x'.repeat(5 * MIB));
+    onTestFinished(() => socket.destroy());
+    await eventually(() => expect(socket.received).toContain('read'));
+  }
+  agent.destroy();
+  expect((await memory()) - before).toBeLessThan(36 * MIB);
+  const requests = await page.api('requests');
+  expect(requests.length).toBeLessThan(450);
+  const { requestBody } = await page.api(`requests/${requests.find(({ url }) => url === '/echo').id}`);
+  expect([requestBody.slice(0, 5), requestBody.length < 17_000]).toEqual(['€word', true]);
 });

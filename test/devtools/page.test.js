@@ -3,46 +3,12 @@ import { appendFileSync } from 'node:fs';
 import http from 'node:http';
 import { join } from 'node:path';
 import { getLogger, withTask } from '@dendrolog/core';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { captureStream } from '../support/capture.js';
 import { eventually, rawGet } from '../support/http.js';
 import { needProgram, start } from '../support/processes.js';
-import { launchChromium } from './chromium.js';
 import { savedAddress, startPage, startShop, tempProject } from './support.js';
-
-let browser;
-afterAll(async () => (await browser)?.close());
-
-/** A tab at half a laptop's width. The test fails if its script throws or breaks the policy. */
-async function openTab(context, url, width = 720) {
-  const path = needProgram(context, 'chromium');
-  const tab = await (
-    await (browser ??= launchChromium(path))
-  ).newPage({
-    viewport: { width, height: 800 },
-    permissions: ['clipboard-read', 'clipboard-write'],
-  });
-  const problems = [];
-  tab.on('pageerror', (error) => problems.push(error.message));
-  tab.on(
-    'console',
-    (message) => /Content Security|Trusted/.test(message.text()) && problems.push(message.text()),
-  );
-  tab.on(
-    'request',
-    (request) => new URL(request.url()).origin !== new URL(url).origin && problems.push(request.url()),
-  );
-  onTestFinished(async () => {
-    await tab.close();
-    expect(problems).toEqual([]);
-  });
-  await tab.goto(url);
-  return Object.assign(tab, {
-    problems,
-    expectTexts: (selector, texts) =>
-      eventually(async () => expect(await tab.locator(selector).allTextContents()).toEqual(texts)),
-  });
-}
+import { openTab } from './tab.js';
 
 async function startAll(context, width) {
   const stderr = captureStream();

@@ -1,57 +1,78 @@
 import { useRef, useState } from 'preact/hooks';
-import type { Overview } from '../src/protocol.js';
+import type { Feed, Overview, Summary } from '../src/shared/protocol.js';
+import { timeOfDay } from '../src/shared/wording.js';
 import { usePolled } from './api.js';
-import { count, timeOfDay } from './format.js';
-import { LOGGERS, REQUESTS, useKeys, usePlace } from './hooks.js';
+import { classes, count } from './format.js';
+import { turnPage, useFocusKeeper, useKeys } from './keyboard.js';
 import { Loggers } from './loggers/loggers.js';
-import { Icon } from './parts.js';
+import { Go, Icon } from './parts.js';
+import { usePaused } from './pause.js';
+import { NavigationContext, useNavigation } from './place.js';
 import { Request } from './request/request.js';
-import { NO_FILTERS } from './requests/toolbar.js';
 import { Requests } from './requests/requests.js';
 
 export function App() {
-  const { view, key } = usePlace();
+  const navigation = useNavigation();
+  const { view, key, startTime } = navigation.place;
   const { data: overview, failure } = usePolled<Overview>('page/overview', 1000);
-  const [filters, setFilters] = useState(NO_FILTERS);
+  const [pausedAt, setPausedAt] = useState<Feed>();
+  const paused = usePaused(pausedAt);
+  const [opened, setOpened] = useState<Summary>();
   const findings = overview?.findings.length ?? 0;
-  useKeys({ 1: () => (location.hash = REQUESTS), 2: () => (location.hash = LOGGERS) });
 
-  function showLinesOf(logger: string): void {
-    setFilters({ ...NO_FILTERS, logger });
-    location.hash = REQUESTS;
-  }
+  useFocusKeeper();
+  useKeys({
+    1: () => navigation.go({ view: 'requests' }),
+    2: () => navigation.go({ view: 'loggers' }),
+    pagedown: () => turnPage(1),
+    pageup: () => turnPage(-1),
+    // With nothing to copy these do nothing. A focused menu would take C for CRITICAL.
+    c() {},
+    u() {},
+  });
 
+  // Both views stay, so that each keeps its scroll position and what was unfolded.
   return (
-    <div class="app">
-      <header class="top">
-        <h1>
-          <Icon name="logo" />
-          dendrolog
-        </h1>
-        <nav>
-          <a href={REQUESTS} aria-current={view === 'requests' ? 'page' : undefined}>
-            Requests
-          </a>
-          <a href={LOGGERS} aria-current={view === 'loggers' ? 'page' : undefined}>
-            Loggers
-            {findings > 0 && (
-              <span class="badge" title={count(findings, 'problem')}>
-                {findings}
-              </span>
+    <NavigationContext.Provider value={navigation}>
+      <div class="app">
+        <header class="top">
+          <h1>
+            <Icon name="logo" />
+            dendrolog
+          </h1>
+          <nav>
+            <Go to={{ view: 'requests' }} aria-current={view === 'requests' ? 'page' : undefined}>
+              Requests
+              {paused && <span class="tag warn">paused</span>}
+            </Go>
+            <Go to={{ view: 'loggers' }} aria-current={view === 'loggers' ? 'page' : undefined}>
+              Loggers
+              {findings > 0 && (
+                <span class="badge" title={count(findings, 'problem')}>
+                  {findings}
+                </span>
+              )}
+            </Go>
+          </nav>
+          <Connection startTime={overview?.startTime} failure={failure} />
+        </header>
+        <main>
+          <div class={classes('panes', key !== undefined && 'split', view !== 'requests' && 'behind')}>
+            <Requests overview={overview} opened={opened} paused={paused} onPause={setPausedAt} />
+            {key !== undefined && (
+              <Request
+                key={`${key} ${startTime}`}
+                address={key}
+                paused={paused}
+                projectFolder={overview?.projectFolder}
+                onShow={setOpened}
+              />
             )}
-          </a>
-        </nav>
-        <Connection startTime={overview?.startTime} failure={failure} />
-      </header>
-      {view === 'loggers' ? (
-        <Loggers overview={overview} onShowLines={showLinesOf} />
-      ) : (
-        <main class={key === undefined ? 'panes' : 'panes split'}>
-          <Requests overview={overview} selected={key} filters={filters} onFilter={setFilters} />
-          {key !== undefined && <Request key={key} address={key} projectFolder={overview?.projectFolder} />}
+          </div>
+          <Loggers overview={overview} />
         </main>
-      )}
-    </div>
+      </div>
+    </NavigationContext.Provider>
   );
 }
 

@@ -1,4 +1,5 @@
-// Numbers, times and levels, as the page words them.
+// Numbers, levels and headers, as the page words them.
+import type { HeaderData } from '../src/shared/protocol.js';
 
 export const LEVELS = { TRACE: 5, DEBUG: 10, INFO: 20, WARNING: 30, ERROR: 40, CRITICAL: 50 };
 
@@ -7,16 +8,6 @@ export function toneOf(level: number): string {
   if (level >= LEVELS.ERROR) return 'bad';
   if (level >= LEVELS.WARNING) return 'warn';
   return level >= LEVELS.INFO ? 'info' : 'quiet';
-}
-
-export function timeOfDay(time: number): string {
-  return new Date(time).toTimeString().slice(0, 8);
-}
-
-export function duration(ms: number): string {
-  if (ms >= 60_000) return `${Math.floor(ms / 60_000)}m ${Math.floor((ms % 60_000) / 1000)}s`;
-  if (ms >= 999.5) return `${(ms / 1000).toFixed(1)} s`;
-  return `${ms < 9.95 && !Number.isInteger(ms) ? ms.toFixed(1) : Math.round(ms)} ms`;
 }
 
 export function size(bytes: number): string {
@@ -31,4 +22,11 @@ export function count(number: number, one: string, many = `${one}s`): string {
 /** Joins the class names that are not false. */
 export function classes(...names: (string | false | undefined)[]): string {
   return names.filter(Boolean).join(' ');
+}
+
+/** One pair for each value of a header. */
+export function headerPairs(headers: HeaderData = {}): [string, string][] {
+  return Object.entries(headers).flatMap(([name, values]) =>
+    [values].flat().map((value): [string, string] => [name, String(value)]),
+  );
 }

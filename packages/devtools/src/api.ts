@@ -1,14 +1,14 @@
 // The routes under /api.
 import { diagnose, explain, handlerData, treeData, type TreeData } from '@dendrolog/core/inspect';
 import { projectFolder } from './address-file.js';
-import { feed } from './feed.js';
+import { feed, historyPart } from './feed.js';
 import type { History } from './history.js';
 import type { LevelOverrides } from './level-overrides.js';
-import type { Overview } from './protocol.js';
+import type { Overview } from './shared/protocol.js';
 import { HttpError, type Reply, type Route, type RouteRequest } from './route.js';
 
 export function apiRoutes(history: History, overrides: LevelOverrides): Route[] {
-  const run = { startTime: Date.now(), projectFolder: projectFolder() };
+  const run = { startTime: history.startTime, projectFolder: projectFolder() };
 
   function listRequests(): Reply {
     return json(() => history.entries().flatMap((entry) => (entry.kind === 'line' ? [] : entry.summary())));
@@ -27,13 +27,14 @@ export function apiRoutes(history: History, overrides: LevelOverrides): Route[] 
         `No request has the id ${JSON.stringify(param)}. Only the latest of this run are kept.`,
       );
     }
-    return json(() => entry.detail(), `${run.startTime}-${entry.revision}-${entry.slow}`);
+    return json(() => entry.detail(), `${run.startTime}-${entry.revision}-${entry.open && thisSecond()}`);
   }
 
   function showFeed({ query }: RouteRequest): Reply {
-    // An open request turns slow without any event.
-    const second = history.hasOpenEntries ? Math.floor(performance.now() / 1000) : 0;
-    return json(() => feed(history, query), `${run.startTime}-${history.revision}-${second}`);
+    return json(
+      () => feed(history, query),
+      `${run.startTime}-${history.revision}-${history.hasOpenEntries && thisSecond()}`,
+    );
   }
 
   function showOverview(): Reply {
@@ -70,10 +71,20 @@ export function apiRoutes(history: History, overrides: LevelOverrides): Route[] 
     { method: 'GET', path: /^\/api\/loggers$/, answer: () => json(treeData) },
     { method: 'PUT', path: /^\/api\/loggers\/(.*)$/, answer: setLevel },
     { method: 'GET', path: /^\/api\/explain$/, answer: showExplanation },
-    // These two are the page's own, and may change with it.
+    // These are the page's own, and may change with it.
     { method: 'GET', path: /^\/api\/page\/feed$/, answer: showFeed },
+    {
+      method: 'GET',
+      path: /^\/api\/page\/history$/,
+      answer: ({ query }) => json(() => historyPart(history, query)),
+    },
     { method: 'GET', path: /^\/api\/page\/overview$/, answer: showOverview },
   ];
+}
+
+/** Part of a version, because an open request turns slow, and sends its headers and body, without any event. */
+function thisSecond(): number {
+  return Math.floor(performance.now() / 1000);
 }
 
 function json(data: () => unknown, version?: string): Reply {

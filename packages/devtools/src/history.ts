@@ -1,7 +1,9 @@
 // What the page can show: the latest requests, tasks and lines, within fixed bounds.
-import { ERROR, sanitize, type LogRecord } from '@dendrolog/core';
-import { contentOf, Entry, previewOf, type Line, type Source } from './entry.js';
-import type { LoggerCount, StepData } from './protocol.js';
+import { sanitize, type LogRecord, type TaskEvent } from '@dendrolog/core';
+import type { FollowedRoutingStep } from '@dendrolog/core/inspect';
+import { Entry, type Source } from './entry.js';
+import { Line } from './line.js';
+import type { LoggerCount } from './shared/protocol.js';
 
 const MIB = 1024 * 1024;
 const MAX_BYTES = 32 * MIB;
@@ -11,20 +13,8 @@ const LOOSE_LINES = { count: 1000, bytes: 4 * MIB };
 const LINES_OF_ONE_ENTRY = { count: 1000, bytes: 4 * MIB };
 const MAX_COUNTED_LOGGERS = 10_000;
 
-/** A generous guess at what an object with these strings takes: V8 may use two bytes for each character. */
-function sizeOf(...texts: unknown[]): number {
-  return texts.reduce<number>(
-    (sum, text) => sum + (typeof text === 'string' ? 32 + 2 * text.length : 8),
-    256,
-  );
-}
-
-export interface HandlerLabel {
-  name: string;
-  isConsole: boolean;
-}
-
 export class History {
+  readonly startTime = Date.now();
   /** Changes whenever anything here does. */
   revision = 0;
   lastSequence = 0;
@@ -50,27 +40,28 @@ export class History {
   }
 
   start(source: Source): void {
+    const parent = source.kind === 'task' ? this.#parentOf(source.event) : undefined;
     const entry = this.#add(source);
     this.#open.set(source.event, entry);
     this.#index(entry);
-    this.#grow(entry, sizeOf(...Object.values(source.event)));
+    if (parent !== undefined) entry.startedBy(parent);
+    this.#measure(entry);
+    if (parent !== undefined) this.#measure(parent);
   }
 
   end(event: Source['event']): void {
     const entry = this.#open.get(event);
     if (entry === undefined) return;
     this.#open.delete(event);
-    entry.open = false;
+    entry.end();
     this.#index(entry);
-    this.#grow(entry, sizeOf(entry.request?.route, entry.request?.userAgent, entry.request?.remoteAddress));
+    this.#measure(entry);
   }
 
   /** The request or task of a record with this id. Where ids repeat, the newest that is still open. */
   owner(id: unknown, task: unknown): Entry | undefined {
     if (typeof id !== 'string' && typeof id !== 'number') return undefined;
-    // Fastify may give a request another id after its start.
-    if (!this.#byId.has(String(id))) for (const entry of this.#open.values()) this.#index(entry);
-    const all = this.#byId.get(String(id)) ?? [];
+    const all = this.#withId(String(id));
     // A task may go by the id of the request that started it.
     const fits = ({ source }: Entry): boolean =>
       source?.kind === 'task' ? source.event.name === task : task === undefined;
@@ -82,49 +73,31 @@ export class History {
   }
 
   addRecord(recordId: number, record: LogRecord, owner: Entry | undefined): void {
-    const { name, level, levelName, time } = record;
-    const content = contentOf(record);
-    const line: Line = {
-      recordId,
-      name,
-      level,
-      levelName,
-      time,
-      content,
-      handlers: [],
-      onConsole: false,
-      steps: [],
-      bytes: 0,
-    };
+    const line = new Line(recordId, record);
     const entry = owner ?? this.#add(undefined);
-    entry.lines.push(line);
+    entry.add(line);
     this.#byRecordId.set(recordId, { entry, line });
-    this.#count(name, 1, 1);
-    this.#setPreview(entry, line);
-    this.#grow(entry, sizeOf(content, name), line);
+    this.#count(line.name, 1, 1);
+    this.#measure(entry, line);
   }
 
   /** For a record that a filter has changed since it was added. */
   replaceRecord(recordId: number, record: LogRecord): void {
     const found = this.#byRecordId.get(recordId);
     if (found === undefined) return;
-    const { entry, line } = found;
-    const before = sizeOf(line.content);
-    Object.assign(line, { level: record.level, levelName: record.levelName, content: contentOf(record) });
-    entry.preview = undefined;
-    for (const each of entry.lines) this.#setPreview(entry, each);
-    this.#grow(entry, sizeOf(line.content) - before, line);
+    found.line.setRecord(record);
+    found.entry.offerPreview(found.line);
+    this.#measure(found.entry, found.line);
   }
 
-  /** `taker` is the handler that took the record in this step, if one did. */
-  addStep(recordId: number, step: StepData, taker: HandlerLabel | undefined): void {
-    const found = this.#byRecordId.get(recordId);
+  addStep(step: FollowedRoutingStep): void {
+    const found = this.#byRecordId.get(step.recordId);
     if (found === undefined) return;
     const { entry, line } = found;
-    line.steps.push(step);
-    line.onConsole ||= taker?.isConsole === true;
-    if (taker !== undefined && line.handlers.push(taker.name) === 1) this.#count(line.name, 0, -1);
-    this.#grow(entry, sizeOf(step.reason), line);
+    const wasWritten = line.isWritten;
+    line.addStep(step);
+    this.#count(line.name, 0, Number(wasWritten) - Number(line.isWritten));
+    this.#measure(entry, line);
   }
 
   /** Drops all but the requests and tasks that are still open. */
@@ -164,8 +137,18 @@ export class History {
     if (namesakes.length === 0) this.#byId.delete(entry.id);
   }
 
-  #setPreview(entry: Entry, line: Line): void {
-    if (entry.source === undefined || line.level >= ERROR) entry.preview ??= previewOf(line, entry.kind);
+  /** A task that goes by its parent's id has no `parentRequestId`. */
+  #parentOf({ id, parentRequestId }: TaskEvent): Entry | undefined {
+    if (parentRequestId === undefined)
+      return this.#withId(id).find((entry) => entry.open && entry.kind === 'request');
+    const namesakes = this.#withId(parentRequestId);
+    return namesakes.findLast((entry) => entry.open) ?? namesakes.at(-1);
+  }
+
+  #withId(id: string): Entry[] {
+    // Fastify may give a request another id after its start.
+    if (!this.#byId.has(id)) for (const entry of this.#open.values()) this.#index(entry);
+    return this.#byId.get(id) ?? [];
   }
 
   #count(name: string, records: number, unwritten: number): void {
@@ -175,12 +158,13 @@ export class History {
     if (this.counts.size < MAX_COUNTED_LOGGERS) this.counts.set(name, count);
   }
 
-  /** Notes a change to an entry, and drops the oldest of whatever is now past its bound. */
-  #grow(entry: Entry, bytes: number, line?: Line): void {
+  /** Notes a change to an entry or to one of its lines, and drops the oldest of whatever is now past its bound. */
+  #measure(entry: Entry, line?: Line): void {
     const { lines } = entry;
+    const group = this.#groupOf(entry);
+    if (!group.entries.has(entry)) return;
     const before = entry.bytes;
-    if (line !== undefined) line.bytes += bytes;
-    entry.bytes += bytes;
+    entry.bytes += entry.remeasure() + (line?.remeasure() ?? 0);
     entry.revision = ++this.revision;
     while (
       lines.length > 1 &&
@@ -191,7 +175,7 @@ export class History {
       entry.bytes -= oldest.bytes;
       entry.droppedCount++;
     }
-    this.#groupOf(entry).bytes += entry.bytes - before;
+    group.bytes += entry.bytes - before;
 
     const loose = this.#loose;
     const tracked = this.#tracked;

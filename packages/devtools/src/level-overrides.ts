@@ -1,7 +1,7 @@
 // The levels that were changed on the page.
 import { getLevelName, getLogger, type Level } from '@dendrolog/core';
 import { overrideLevel } from '@dendrolog/core/inspect';
-import type { LevelOverride } from './protocol.js';
+import type { LevelOverride } from './shared/protocol.js';
 
 export class LevelOverrides {
   readonly #byName = new Map<string, LevelOverride & { level: number; undo(): void }>();
@@ -16,9 +16,12 @@ export class LevelOverrides {
   /** Throws, and changes nothing, if `level` is none. */
   set(name: string, level: Level): void {
     const logger = getLogger(name);
-    const was = this.list().find((each) => each.name === name)?.was ?? getLevelName(logger.level);
+    const earlier = this.list().find((each) => each.name === name);
+    const was = earlier?.was ?? getLevelName(logger.level);
     const undo = overrideLevel(logger, level);
     this.#byName.set(name, { name, was, level: logger.level, undo });
+    // Going back to the old level undoes the change: on the root, a WARNING that is set silences the app's INFO.
+    if (earlier !== undefined && getLevelName(logger.level) === was) this.undo(name);
   }
 
   undo(name: string): void {

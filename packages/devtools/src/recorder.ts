@@ -1,17 +1,9 @@
 // Listens to core, through its public hooks, and tells the history.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import {
-  getContext,
-  sanitize,
-  withoutLogging,
-  type HandlerLike,
-  type LogRecord,
-  type TaskEvent,
-} from '@dendrolog/core';
+import { getContext, withoutLogging, type LogRecord, type TaskEvent } from '@dendrolog/core';
 import type { RequestEvent } from '@dendrolog/core/http';
-import { handlerData, traceRouting, type RoutingStep } from '@dendrolog/core/inspect';
-import { reachesConsole, shortName } from './handler-name.js';
-import type { HandlerLabel, History } from './history.js';
+import { traceRouting, type FollowedRoutingStep } from '@dendrolog/core/inspect';
+import type { History } from './history.js';
 
 /** Returns the function that stops recording. */
 export function recordInto(history: History): () => void {
@@ -24,7 +16,8 @@ export function recordInto(history: History): () => void {
   });
   const copied = new WeakSet<LogRecord>();
 
-  function onStep({ recordId, record, kind, reason, handler }: RoutingStep): void {
+  function onStep(step: FollowedRoutingStep): void {
+    const { recordId, record } = step;
     if (!history.has(recordId)) {
       const { requestId, task } = getContext();
       // The context counts where the app has logged a `requestId` of its own, such as another service's.
@@ -34,24 +27,14 @@ export function recordInto(history: History): () => void {
       history.replaceRecord(recordId, record);
     }
     copied.add(record);
-    history.addStep(recordId, { kind, reason }, kind === 'emitted' ? labelOf(handler!) : undefined);
+    history.addStep(step);
   }
 
   // Copying a value runs its getters and its toJSON, and what those log would be output that the page caused.
-  const stopTracing = traceRouting((step) => withoutLogging(() => onStep(step)));
+  const stopTracing = traceRouting((step) => withoutLogging(() => onStep(step)), { follow: true });
   for (const [name, listener] of channels) subscribe(name, listener);
   return () => {
     stopTracing();
     for (const [name, listener] of channels) unsubscribe(name, listener);
   };
-}
-
-const labels = new WeakMap<HandlerLike, HandlerLabel>();
-
-function labelOf(handler: HandlerLike): HandlerLabel {
-  if (!labels.has(handler)) {
-    const data = handlerData(handler);
-    labels.set(handler, { name: sanitize(shortName(data)) as string, isConsole: reachesConsole(data) });
-  }
-  return labels.get(handler)!;
 }

@@ -21,11 +21,24 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 };
 
+/** The connections that have shown the token. */
+const authorized = new WeakSet<Socket>();
+
 export function createPageServer(): Server {
   const server = ignoreServer(createServer()).setTimeout(IDLE_TIMEOUT_MS);
-  server.maxConnections = MAX_CONNECTIONS;
+  const sockets = new Set<Socket>();
   // A failed accept, for want of descriptors say, must not end the app.
-  return server.on('error', () => {}).on('connection', (socket) => socket.unref());
+  server.on('error', () => {});
+  return server.on('connection', (socket) => {
+    // An old connection makes room. Refusing the new one would let idle clients lock the page out.
+    if (sockets.size >= MAX_CONNECTIONS) {
+      const all = [...sockets];
+      const oldest = all.find((each) => !authorized.has(each)) ?? all[0]!;
+      sockets.delete(oldest);
+      oldest.destroy();
+    }
+    sockets.add(socket.unref().once('close', () => sockets.delete(socket)));
+  });
 }
 
 export function serve(server: Server, address: Address, routes: readonly Route[]): void {
@@ -59,6 +72,7 @@ async function answer(req: IncomingMessage, address: Address, routes: readonly R
   const [path = '', ...search] = (req.url ?? '').split('?');
   const query = new URLSearchParams(search.join('?'));
   authorize(req, query, address);
+  authorized.add(req.socket);
   const onPath = routes.filter((route) => route.path.test(path));
   const route = onPath.find(({ method }) => method === (req.method === 'HEAD' ? 'GET' : req.method));
   if (onPath.length === 0) throw new HttpError(404, `There is nothing at ${path}.`);

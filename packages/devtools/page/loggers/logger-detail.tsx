@@ -1,6 +1,6 @@
 // What an unfolded logger shows: its parts in full, and what `explain` says of it.
 import { useState } from 'preact/hooks';
-import type { HandlerData, TreeData } from '../../src/protocol.js';
+import type { HandlerData, TreeData } from '../../src/shared/protocol.js';
 import { usePolled } from '../api.js';
 import { LEVELS } from '../format.js';
 
@@ -8,10 +8,8 @@ const REFRESH_MS = 1000;
 
 export function LoggerDetail({ name, node }: { name: string; node: TreeData }) {
   const [level, setLevel] = useState('DEBUG');
-  const { data } = usePolled<{ reason: string }>(
-    `explain?${new URLSearchParams({ logger: name, level })}`,
-    REFRESH_MS,
-  );
+  const question = `explain?${new URLSearchParams({ logger: name, level })}`;
+  const { data, path, failure } = usePolled<{ reason: string }>(question, REFRESH_MS);
   return (
     <div class="logger-detail">
       <label>
@@ -22,7 +20,7 @@ export function LoggerDetail({ name, node }: { name: string; node: TreeData }) {
           ))}
         </select>
       </label>
-      <p>{data?.reason}</p>
+      <p>{failure !== undefined && path !== question ? 'The app does not answer.' : data?.reason}</p>
       <Parts filters={node.filters} handlers={node.handlers} />
     </div>
   );

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import type { LevelOverride, LoggerCount, TreeData } from '../../src/protocol.js';
-import { shortName } from '../../src/handler-name.js';
+import type { LevelOverride, LoggerCount, TreeData } from '../../src/shared/protocol.js';
+import { shortName } from '../../src/shared/handler-name.js';
 import { classes, LEVELS } from '../format.js';
 import { Icon } from '../parts.js';
 import { LoggerDetail } from './logger-detail.js';
@@ -64,6 +64,11 @@ export function LoggerRow({ branch, count, override, onLevel, onShowLines }: Log
         )}
         <span class="number quiet">{count?.unwritten ? count.unwritten.toLocaleString('en') : ''}</span>
       </div>
+      {node.rules?.map((rule) => (
+        <p class="rule">
+          <span class="tag good">level rule</span> {rule}
+        </p>
+      ))}
       {open && <LoggerDetail name={name} node={node} />}
     </div>
   );
@@ -75,11 +80,20 @@ function LevelControl({
   onLevel,
 }: Pick<LoggerRowProps, 'branch' | 'override' | 'onLevel'>) {
   const { name, node, parentLevel } = branch;
-  const { level = 'NOTSET', effectiveLevel = parentLevel } = node;
-  const isOwn = level !== 'NOTSET';
-  // An app's logger has a default of its own, whatever the root has.
-  const origin = effectiveLevel === parentLevel ? 'inherited' : 'by default';
-  const choices = new Set([...Object.keys(LEVELS), 'SILENT', ...(isOwn ? [level] : [])]);
+  const { level = 'NOTSET', effectiveLevel = parentLevel, levelSource } = node;
+  const isRoot = parentLevel === undefined;
+  // The root always has a level. Until someone sets it, it is a default that an app's own default beats.
+  const isOwn = isRoot ? levelSource !== 'root default' : level !== 'NOTSET';
+  const choices = new Set(['NOTSET', ...Object.keys(LEVELS), 'SILENT', level]);
+
+  function labelOf(choice: string): string {
+    if (choice === level && !isOwn) {
+      if (levelSource === 'debug mode') return `${effectiveLevel}, debug mode`;
+      return `${effectiveLevel}, ${effectiveLevel === parentLevel ? 'inherited' : 'by default'}`;
+    }
+    return choice !== 'NOTSET' ? choice : isRoot ? 'Every level' : 'No level of its own';
+  }
+
   return (
     <span class="control">
       <select
@@ -88,9 +102,10 @@ function LevelControl({
         value={level}
         onChange={(event) => onLevel(event.currentTarget.value)}
       >
-        <option value="NOTSET">{isOwn ? 'No level of its own' : `${effectiveLevel}, ${origin}`}</option>
         {[...choices].map((choice) => (
-          <option value={choice}>{choice}</option>
+          <option key={choice} value={choice}>
+            {labelOf(choice)}
+          </option>
         ))}
       </select>
       {override !== undefined && (

@@ -1,8 +1,9 @@
 // Fields that unfold. What is folded is not rendered, so a large value costs nothing until it is opened.
 import { useState } from 'preact/hooks';
+import { shorten } from '../../src/shared/wording.js';
 import { Icon } from '../parts.js';
 
-const PREVIEW_LENGTH = 160;
+const PREVIEW_LENGTH = 80;
 const LONG_STRING = 400;
 
 export function Fields({ fields }: { fields: object }) {
@@ -34,15 +35,10 @@ function Field({ name, value }: { name: string; value: unknown }) {
     <details onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary class="field">
         <Icon name="chevron" />
-        <span class="key">{name}</span> {!open && <span class="preview">{preview(value)}</span>}
+        <span class="key">{name}</span>{' '}
+        {!open && <span class="preview">{shorten(JSON.stringify(value), PREVIEW_LENGTH)}</span>}
       </summary>
       {open && (isNested ? <Fields fields={value} /> : <pre class="value string">{value as string}</pre>)}
     </details>
   );
-}
-
-/** The start of a value, on one line. */
-export function preview(value: unknown): string {
-  const json = JSON.stringify(value);
-  return json.length > PREVIEW_LENGTH ? `${json.slice(0, PREVIEW_LENGTH)}…` : json;
 }

@@ -1,102 +1,226 @@
+// The rows of the time line.
+import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RecordData, StepData } from '../../src/protocol.js';
-import { classes, duration, toneOf } from '../format.js';
+import type { Detail, RecordData, StepData } from '../../src/shared/protocol.js';
+import { duration, fateOf, shorten } from '../../src/shared/wording.js';
+import { classes, count, LEVELS, toneOf } from '../format.js';
 import { Icon } from '../parts.js';
-import { withoutId } from './as-text.js';
+import { ownFields } from './as-text.js';
+import { hasFailed, isQuery, msOf, startOf, subjectOf, totalMs } from './calls.js';
 import { ErrorChain } from './error.js';
-import { Fields, preview } from './fields.js';
+import { Fields } from './fields.js';
 
 const INLINE_FIELDS = 6;
+const INLINE_VALUE_LENGTH = 48;
 const INLINE_MESSAGE_LENGTH = 300;
 
-/** Why no handler took a record, by its last step. The step's own words are a click away. */
-const SHORT_REASONS: Partial<Record<StepData['kind'], string>> = {
-  'not-enabled': 'not enabled',
-  held: 'held',
-  filtered: 'filtered',
-  gated: 'stopped above',
-  'below-handler-level': 'handler level',
-  failed: 'handler failed',
-};
+export interface Scale {
+  startTime: number;
+  totalMs: number;
+}
 
-interface LineProps {
-  record: RecordData;
-  /** What the request's heading says already, by the names of fields. */
-  known: Record<string, unknown>;
-  /** Milliseconds from the request's start to the line before, to this one, and to the end. None for a line alone. */
-  timing: { from: number; to: number; total: number } | undefined;
+interface RowProps {
+  detail: Detail;
+  /** None for a line outside any request. */
+  scale: Scale | undefined;
   projectFolder: string | undefined;
 }
 
-export function Line({ record, known, timing, projectFolder }: LineProps) {
-  const { level, levelName, name, message, error, fields, steps } = record;
-  const ownFields = Object.entries(fields).filter(([key, value]) => known[key] !== value);
-  const [open, setOpen] = useState(error !== undefined || timing === undefined);
+export function Line({ record, idleSince, ...props }: RowProps & { record: RecordData; idleSince: number }) {
+  const { level, levelName, name, message, error, time } = record;
+  const { detail, scale } = props;
+  // An access record's fields are the request's heading.
+  const pairs = Object.entries(ownFields(record, detail)).filter(
+    ([key, value]) => record.kind !== 'access' || detail[key as keyof Detail] !== value,
+  );
+  const summary = (open: boolean) => (
+    <>
+      <span class={`level ${toneOf(level)}`}>{levelName}</span>
+      <span class="text">
+        <span class="logger">{name}</span>{' '}
+        <span class="message">{open ? message : shorten(message, INLINE_MESSAGE_LENGTH)}</span>
+        {!open && <Pairs pairs={pairs} />}
+      </span>
+      <Destination record={record} />
+      {scale && (
+        <>
+          <span class="offset">+{duration(Math.max(Math.round(time - scale.startTime), 0))}</span>
+          <span class={`track ${toneOf(level)}`} aria-hidden="true">
+            <span class="wait" style={span(scale, idleSince, time)} />
+            <span class="dot" style={{ left: span(scale, time, time).left }} />
+          </span>
+        </>
+      )}
+    </>
+  );
+  return (
+    <Row
+      class={classes(!record.onConsole && 'unseen')}
+      startsOpen={error !== undefined || !scale}
+      summary={summary}
+    >
+      {() => <Body record={record} {...props} />}
+    </Row>
+  );
+}
+
+export function Call({ record, ...props }: RowProps & { record: RecordData }) {
+  const { errorType, errorCode, rows, status } = record.fields;
+  const summary = (open: boolean) => (
+    <CallCells calls={[record]} open={open} scale={props.scale}>
+      {typeof rows === 'number' && <span class="pair"> {count(rows, 'row')}</span>}
+      {typeof status === 'number' && <span class={classes('pair', status >= 500 && 'bad')}> {status}</span>}
+      {hasFailed(record) && <span class="pair bad"> failed: {[errorType, errorCode].join(' ')}</span>}
+    </CallCells>
+  );
+  return (
+    <Row class="call" summary={summary}>
+      {() => <Body record={record} {...props} />}
+    </Row>
+  );
+}
+
+/** All the runs of one statement. */
+export function Repeated({ calls, ...props }: RowProps & { calls: RecordData[] }) {
+  const failed = calls.filter(hasFailed).length;
+  const summary = (open: boolean) => (
+    <CallCells calls={calls} open={open} scale={props.scale}>
+      {failed > 0 && <span class="pair bad"> {failed} failed</span>}
+    </CallCells>
+  );
+  return (
+    <Row class="call repeated" summary={summary}>
+      {() => calls.map((call) => <Call key={call.recordId} record={call} {...props} />)}
+    </Row>
+  );
+}
+
+/** What is folded is not rendered. */
+function Row(props: {
+  class: string;
+  startsOpen?: boolean;
+  summary(open: boolean): ComponentChildren;
+  children(): ComponentChildren;
+}) {
+  const [open, setOpen] = useState(props.startsOpen === true);
   return (
     <details
-      class={classes('line', !record.onConsole && 'unseen')}
+      class={`line ${props.class}`}
       open={open}
       onToggle={(event) => setOpen(event.currentTarget.open)}
     >
       <summary>
         <Icon name="chevron" />
-        <span class={`level ${toneOf(level)}`}>{levelName}</span>
-        <span class="text">
-          <span class="logger">{name}</span>{' '}
-          <span class="message">{open ? message : message.slice(0, INLINE_MESSAGE_LENGTH)}</span>
-          {!open &&
-            ownFields.slice(0, INLINE_FIELDS).map(([key, value]) => (
-              <span class="pair">
-                {' '}
-                {key}={preview(value)}
-              </span>
-            ))}
-        </span>
-        <Destination record={record} />
-        {timing !== undefined && <Timing {...timing} tone={toneOf(level)} />}
+        {props.summary(open)}
       </summary>
-      {open && (
-        <div class="body">
-          {error !== undefined && <ErrorChain error={error} projectFolder={projectFolder} />}
-          <Fields fields={withoutId(record, known.requestId)} />
-          <ul class="steps">
-            {steps.map(({ kind, reason }) => (
-              <li>
-                <span class={kind === 'emitted' ? 'good' : kind === 'failed' ? 'bad' : 'quiet'}>
-                  <Icon name={kind === 'emitted' ? 'check' : 'close'} />
-                </span>
-                <span>{reason}</span>
-              </li>
-            ))}
-          </ul>
-        </div>
-      )}
+      {open && props.children()}
     </details>
   );
 }
 
-function Destination({ record: { handlers, onConsole, steps } }: { record: RecordData }) {
-  const last = steps.at(-1);
-  const why = handlers.length > 0 ? handlers.join(', ') : last && SHORT_REASONS[last.kind];
-  const title = steps.map(({ reason }) => reason).join('\n');
+function CallCells(props: {
+  calls: RecordData[];
+  open: boolean;
+  scale: Scale | undefined;
+  children: ComponentChildren;
+}) {
+  const { calls, open, scale, children } = props;
+  const first = calls[0]!;
+  const kind = isQuery(first) ? 'db' : 'http';
+  const isSlow = (call: RecordData) => call.level >= LEVELS.WARNING;
+  const toneOfCall = (call: RecordData) =>
+    hasFailed(call) || Number(call.fields.status) >= 500 ? 'bad' : isSlow(call) ? 'warn' : kind;
   return (
-    <span class={classes('destination', !onConsole && 'tag dashed')} title={title}>
+    <>
+      <span class={`level ${kind}`}>{kind === 'db' ? 'QUERY' : 'HTTP'}</span>
+      <span class="text">
+        {calls.length > 1 && <span class="tag times">{calls.length} times</span>}
+        <span class="statement">{open ? subjectOf(first) : shorten(subjectOf(first), INLINE_MESSAGE_LENGTH)}</span>
+        {children}
+      </span>
+      <span class="destination" title={[...new Set(calls.map(fateOf))].join('; ')}>
+        {calls.some((call) => !call.onConsole) && <Icon name="hidden" label="Not on the console" />}
+      </span>
+      <span class={classes('took', calls.some(isSlow) && 'warn')}>{duration(totalMs(calls))}</span>
+      {scale && (
+        <span class="track" aria-hidden="true">
+          {calls.map((call) => (
+            <span
+              class={`bar ${toneOfCall(call)}`}
+              style={span(scale, startOf(call), startOf(call) + msOf(call))}
+            />
+          ))}
+        </span>
+      )}
+    </>
+  );
+}
+
+function span({ startTime, totalMs: whole }: Scale, from: number, to: number) {
+  const percent = (time: number): number => (100 * Math.max(time - startTime, 0)) / whole;
+  return { left: `${percent(from)}%`, width: `${percent(to) - percent(from)}%` };
+}
+
+function Pairs({ pairs }: { pairs: [string, unknown][] }) {
+  return (
+    <>
+      {pairs.slice(0, INLINE_FIELDS).map(([key, value]) => (
+        <span class="pair">
+          {' '}
+          {key}={shorten(JSON.stringify(value), INLINE_VALUE_LENGTH)}
+        </span>
+      ))}
+      {pairs.length > INLINE_FIELDS && <span class="pair rest"> +{pairs.length - INLINE_FIELDS} more</span>}
+    </>
+  );
+}
+
+function Destination({ record }: { record: RecordData }) {
+  const { onConsole, steps } = record;
+  return (
+    <span
+      class={classes(
+        'destination',
+        !onConsole && 'tag dashed',
+        steps.some(({ kind }) => kind === 'failed') && 'bad',
+      )}
+      title={steps.map(({ reason }) => reason).join('\n')}
+    >
       {!onConsole && <Icon name="hidden" label="Not on the console:" />}
-      {why}
+      {fateOf(record)}
     </span>
   );
 }
 
-/** The bar is the wait since the line before, so the long one shows where the time went. */
-function Timing({ from, to, total, tone }: NonNullable<LineProps['timing']> & { tone: string }) {
-  const percent = (ms: number): string => `${(100 * ms) / total}%`;
+const MARKS: Partial<Record<StepData['kind'], [string, 'check' | 'close' | 'waiting']>> = {
+  emitted: ['good', 'check'],
+  'fell-back': ['warn', 'check'],
+  failed: ['bad', 'close'],
+  waiting: ['warn', 'waiting'],
+  held: ['quiet', 'waiting'],
+};
+
+function Body({ record, detail, projectFolder }: RowProps & { record: RecordData }) {
   return (
-    <>
-      <span class="offset">{duration(to)}</span>
-      <span class={`track ${tone}`} aria-hidden="true">
-        <span class="wait" style={{ left: percent(from), width: percent(to - from) }} />
-        <span class="dot" style={{ left: percent(to) }} />
-      </span>
-    </>
+    <div class="body">
+      {record.error !== undefined && <ErrorChain error={record.error} projectFolder={projectFolder} />}
+      <Fields fields={ownFields(record, detail)} />
+      <ul class="steps">
+        {record.steps.map(({ kind, reason, fix }) => {
+          const [tone, icon] = MARKS[kind] ?? ['quiet', 'close'];
+          return (
+            <li>
+              <span class={tone}>
+                <Icon name={icon} />
+              </span>
+              <span>
+                {reason}
+                {fix && <span class="fix">. {fix}</span>}
+              </span>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
   );
 }

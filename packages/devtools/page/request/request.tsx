@@ -1,48 +1,102 @@
-// One request or task, with its lines on a time line.
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Detail } from '../../src/protocol.js';
+// One request or task: what came in, what went out, and its lines and calls on a time line.
+import { useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Detail, Summary } from '../../src/shared/protocol.js';
 import { usePolled } from '../api.js';
-import { count, size, timeOfDay } from '../format.js';
-import { REQUESTS, useKeys } from '../hooks.js';
-import { Elapsed, Empty, Icon, Outcome } from '../parts.js';
+import { useKeys } from '../keyboard.js';
+import { Elapsed, Empty, Go, Icon, Outcome, Path, Stale } from '../parts.js';
+import { isDetail, type Paused } from '../pause.js';
+import { CLOSED, NavigationContext } from '../place.js';
+import { asCurl, BODY_FILE, lacksBody } from './as-curl.js';
 import { asText } from './as-text.js';
-import { Line } from './line.js';
+import { useCopy } from './copy.js';
+import { Exchange } from './exchange.js';
+import { Facts } from './facts.js';
+import { Timeline } from './timeline.js';
 
 const REFRESH_MS = 500;
-const FEEDBACK_MS = 1500;
 
-export function Request({ address, projectFolder }: { address: string; projectFolder: string | undefined }) {
+interface RequestProps {
+  address: string;
+  paused: Paused | undefined;
+  projectFolder: string | undefined;
+  onShow(summary: Summary | undefined): void;
+}
+
+export function Request({ address, paused, projectFolder, onShow }: RequestProps) {
+  const { place, go } = useContext(NavigationContext);
   const { data, failure } = usePolled<Detail>(`requests/${encodeURIComponent(address)}`, REFRESH_MS);
   // What is on screen stays through a restart, even if the new run gives its id to another request.
-  const shown = useRef(data);
-  if (shown.current === undefined || shown.current.startTime === data?.startTime) shown.current = data;
-  const detail = shown.current;
-  const isGone = failure === 404 || detail !== data;
+  const shown = useRef<Detail>(undefined);
+  const startTime = place.startTime ?? shown.current?.startTime;
+  const isWanted = (each: Summary | undefined) =>
+    each !== undefined && each.startTime === (startTime ?? each.startTime);
+  const copy = paused?.entries.filter(isDetail).find((entry) => entry.key === address && isWanted(entry));
+  const detail = (shown.current = [data, shown.current, copy].find(isWanted));
+  const namesake = failure === undefined && data !== detail ? data : undefined;
+  const isGone = failure === 404 || namesake !== undefined;
+  const isStale = failure !== undefined && !isGone;
 
-  const pane = useRef<HTMLElement>(null);
-  // In a narrow window the list is hidden now, and with it the row that had the focus.
   useLayoutEffect(() => {
-    const active = document.activeElement;
-    if (active === document.body || !active?.checkVisibility()) pane.current?.focus();
-  }, []);
-  useKeys({ Escape: () => (location.hash = REQUESTS) });
+    onShow(detail);
+    return () => onShow(undefined);
+  }, [detail]);
+
+  const isInFront = place.view === 'requests';
+  const text = useCopy('c', isInFront, detail && (() => asText(detail, projectFolder)));
+  const curl = useCopy('u', isInFront, detail?.kind === 'request' ? () => asCurl(detail) : undefined);
+  useKeys({ escape: () => go(CLOSED) }, isInFront);
+
+  // The page renders several times a second, and a request may have 1,000 lines.
+  const story = useMemo(
+    () =>
+      detail && (
+        <>
+          {detail.kind === 'request' && <Exchange detail={detail} />}
+          <Timeline detail={detail} projectFolder={projectFolder} />
+        </>
+      ),
+    [detail, projectFolder],
+  );
+  const newer = namesake && (
+    <Go class="link" to={{ key: namesake.key, startTime: namesake.startTime }}>
+      Open the new one with this id
+    </Go>
+  );
 
   return (
-    <section class="request" aria-label="Request" ref={pane} tabIndex={-1}>
-      <header>
-        <h2>{detail && <Title detail={detail} live={failure === undefined && !isGone} />}</h2>
-        {detail && <CopyButton text={() => asText(detail)} />}
-        <a class="button square" href={REQUESTS} aria-label="Close" title="Close (Esc)">
-          <Icon name="close" />
-        </a>
-      </header>
-      <div class="scroll">
+    <section class="request" aria-label="Request">
+      <div>
+        <header>
+          <h2>{detail ? <Title detail={detail} live={!isStale && !isGone} /> : address}</h2>
+          {text.copy && (
+            <button class="copy" title="Copy as text (C)" aria-live="polite" onClick={text.copy}>
+              {text.feedback ?? 'Copy as text'}
+            </button>
+          )}
+          {curl.copy && (
+            <button class="copy" title="Copy as curl (U)" aria-live="polite" onClick={curl.copy}>
+              {curl.feedback ?? 'Copy as curl'}
+            </button>
+          )}
+          <Go class="button square" to={CLOSED} aria-label="Close" title="Close (Esc)">
+            <Icon name="close" />
+          </Go>
+        </header>
         {detail && isGone && (
-          <p class="notice">The app no longer has this one. It stays here until you close it.</p>
+          <p class="notice">The app no longer has this one. It stays here until you close it. {newer}</p>
         )}
+        {detail && isStale && <Stale what={`This ${detail.kind}`} failure={failure} />}
+        {curl.wasUsed && lacksBody(detail!) && (
+          <p class="notice" role="status">
+            The page does not have the whole body as text, so the command reads it from a file named{' '}
+            <code>{BODY_FILE}</code>.
+          </p>
+        )}
+      </div>
+      <div class="scroll pane" tabIndex={0} role="group" aria-label="Details">
         {detail && <Facts detail={detail} />}
-        {detail && <Lines detail={detail} projectFolder={projectFolder} />}
-        {!detail && failure !== undefined && !isGone && (
+        {story}
+        {!detail && isStale && (
           <Empty title="The app does not answer">
             <p>The page carries on by itself when the app is back.</p>
           </Empty>
@@ -50,6 +104,7 @@ export function Request({ address, projectFolder }: { address: string; projectFo
         {!detail && isGone && (
           <Empty title="This request is no longer kept">
             <p>The app keeps its latest requests, until it restarts or you clear them. Send it again.</p>
+            {newer}
           </Empty>
         )}
       </div>
@@ -62,96 +117,9 @@ function Title({ detail, live }: { detail: Detail; live: boolean }) {
   return (
     <>
       <span class="method">{detail.method ?? 'TASK'}</span>
-      <span class="path" title={detail.url}>
-        {detail.url ?? detail.name}
-      </span>
+      <Path of={detail} />
       <Outcome of={detail} />
       <Elapsed of={detail} live={live} />
     </>
-  );
-}
-
-function CopyButton({ text }: { text(): string }) {
-  const [feedback, setFeedback] = useState<string>();
-  const copy = () =>
-    navigator.clipboard.writeText(text()).then(
-      () => setFeedback('Copied'),
-      () => setFeedback('Not allowed'),
-    );
-  useKeys({ c: copy });
-  useEffect(() => {
-    const timer = setTimeout(() => setFeedback(undefined), FEEDBACK_MS);
-    return () => clearTimeout(timer);
-  }, [feedback]);
-  return (
-    <button class="copy" title="Copy as text (C)" aria-live="polite" onClick={copy}>
-      {feedback ?? 'Copy as text'}
-    </button>
-  );
-}
-
-function Facts({ detail: { kind, startTime, route, bytes, remoteAddress, id } }: { detail: Detail }) {
-  const facts = {
-    [kind === 'line' ? 'Logged' : 'Started']:
-      `${timeOfDay(startTime)}.${String(new Date(startTime).getMilliseconds()).padStart(3, '0')}`,
-    Route: route,
-    Sent: bytes === undefined ? undefined : size(bytes),
-    Client: remoteAddress,
-    Id: id,
-  };
-  return (
-    <dl class="facts">
-      {Object.entries(facts).map(
-        ([name, value]) =>
-          value !== undefined && (
-            <div>
-              <dt>{name}</dt>
-              <dd>{value}</dd>
-            </div>
-          ),
-      )}
-    </dl>
-  );
-}
-
-function Lines({ detail, projectFolder }: { detail: Detail; projectFolder: string | undefined }) {
-  const { records, startTime, durationMs = 0, droppedCount, kind } = detail;
-  if (records.length === 0) {
-    return (
-      <Empty title={detail.open ? 'No lines yet' : 'No lines'}>
-        <p>Whatever the app logs during this {kind} appears here, DEBUG included.</p>
-      </Empty>
-    );
-  }
-  const offsets = records.map(({ time }) => Math.max(Math.round(time - startTime), 0));
-  const total = Math.max(durationMs, ...offsets, 1);
-  const known = { ...detail, requestId: detail.id, task: detail.name };
-  const unseen = records.filter((record) => !record.onConsole).length;
-  return (
-    <div class={kind === 'line' ? 'timeline alone' : 'timeline'}>
-      <div class="columns">
-        <span>
-          {count(records.length, 'line')}
-          {droppedCount > 0 && `, and ${count(droppedCount, 'earlier one')} not kept`}
-          {unseen > 0 && (
-            <span class="legend">
-              <Icon name="hidden" />
-              {unseen} not on the console
-            </span>
-          )}
-        </span>
-        <span>Went to</span>
-        {kind !== 'line' && <span>From the start</span>}
-      </div>
-      {records.map((record, index) => (
-        <Line
-          key={record.recordId}
-          record={record}
-          known={known}
-          timing={kind === 'line' ? undefined : { from: offsets[index - 1] ?? 0, to: offsets[index]!, total }}
-          projectFolder={projectFolder}
-        />
-      ))}
-    </div>
   );
 }

@@ -1,43 +1,55 @@
-import type { Summary } from '../../src/protocol.js';
-import { classes, count, LEVELS, timeOfDay, toneOf } from '../format.js';
-import { linkTo } from '../hooks.js';
-import { Elapsed, Icon, Outcome } from '../parts.js';
+import type { Summary } from '../../src/shared/protocol.js';
+import { labelOf, timeOfDay } from '../../src/shared/wording.js';
+import { classes, count, LEVELS, toneOf } from '../format.js';
+import { Elapsed, Go, Icon, Outcome, Path } from '../parts.js';
 
 interface RowProps {
   row: Summary;
   selected: boolean;
+  /** It started the open task, or was started by the open request. */
+  related: boolean;
   /** One row takes Tab, and the arrow keys move from there. */
   tabStop: boolean;
   live: boolean;
 }
 
-export function Row({ row, selected, tabStop, live }: RowProps) {
-  const isLine = row.kind === 'line';
+export function Row({ row, selected, related, tabStop, live }: RowProps) {
+  const { kind, key, startTime, failed, open } = row;
   return (
-    <a
-      class={classes('row', `is-${row.kind}`, row.failed && 'is-failed', row.open && 'is-open')}
-      href={linkTo(row.key)}
+    <Go
+      class={classes('row', `is-${kind}`, failed && 'is-failed', open && 'is-open', related && 'is-related')}
+      to={{ key, startTime }}
       aria-current={selected ? 'true' : undefined}
       tabIndex={tabStop ? 0 : -1}
     >
-      <span class="time">{timeOfDay(row.startTime)}</span>
-      {isLine ? <LineCells row={row} /> : <RequestCells row={row} live={live} />}
-    </a>
+      <span class="time">{timeOfDay(startTime)}</span>
+      {kind === 'line' ? <LineCells row={row} /> : <RequestCells row={row} live={live} />}
+    </Go>
   );
 }
 
 function RequestCells({ row, live }: { row: Summary; live: boolean }) {
-  const [path, ...query] = (row.url ?? row.name ?? '').split('?');
-  const lines = row.recordCount + row.droppedCount;
+  const { id, preview, parent, tasks, taskCount, callCount } = row;
+  const lines = row.recordCount + row.droppedCount - callCount;
   return (
     <>
       <span class="method">{row.method ?? 'TASK'}</span>
       <span class="what">
-        <span class="path">
-          {path}
-          {query.length > 0 && <span class="quiet">?{query.join('?')}</span>}
-        </span>
-        {row.preview !== undefined && <span class="note bad">{row.preview}</span>}
+        <Path of={row} />
+        {preview !== undefined && <span class="note bad">{preview}</span>}
+        {parent !== undefined && (
+          <span class="note kin">
+            started by {labelOf(parent)} <code>{parent.id}</code>
+          </span>
+        )}
+        {taskCount > 0 && (
+          <span class="note kin">
+            <code>{id}</code> started {taskCount === 1 ? labelOf(tasks[0]!) : count(taskCount, 'task')}
+          </span>
+        )}
+      </span>
+      <span class="calls" title={count(callCount, 'call')}>
+        {callCount || ''}
       </span>
       <span
         class={`lines ${row.level >= LEVELS.WARNING ? toneOf(row.level) : 'quiet'}`}

@@ -1,52 +1,40 @@
-import { useRef } from 'preact/hooks';
+import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
+import { STATUSES, type Filters } from '../../src/shared/search.js';
 import { LEVELS } from '../format.js';
-import { useKeys } from '../hooks.js';
+import { isShown, useKeys } from '../keyboard.js';
 import { Icon } from '../parts.js';
-
-export const NO_FILTERS = { text: '', status: '', level: '', logger: '' };
-export type Filters = typeof NO_FILTERS;
-
-const STATUSES = {
-  failed: 'Failed',
-  slow: 'Slow',
-  open: 'Still open',
-  aborted: 'Aborted',
-  '2xx': '2xx',
-  '3xx': '3xx',
-  '4xx': '4xx',
-  '5xx': '5xx',
-  request: 'Requests',
-  task: 'Tasks',
-  line: 'Other lines',
-};
+import { CLOSED, NavigationContext } from '../place.js';
 
 interface ToolbarProps {
-  filters: Filters;
   /** The loggers that have logged. */
   loggers: string[];
   paused: boolean;
-  onFilter(filters: Filters): void;
   onPause(): void;
   onClear(): void;
-  /** Enter or the down arrow in the search box. */
+  /** Enter or the down arrow in the search box, or Escape once it is empty. */
   onLeaveSearch(): void;
 }
 
-export function Toolbar({
-  filters,
-  loggers,
-  paused,
-  onFilter,
-  onPause,
-  onClear,
-  onLeaveSearch,
-}: ToolbarProps) {
+export function Toolbar({ loggers, paused, onPause, onClear, onLeaveSearch }: ToolbarProps) {
+  const { place, go } = useContext(NavigationContext);
+  const { filters } = place;
+  const onFilter = (next: Filters): void => go({ filters: next }, true);
   const search = useRef<HTMLInputElement>(null);
-  useKeys({ '/': () => search.current?.select(), p: onPause });
+
+  // The box may be behind the loggers, or in a narrow window behind a request, and can take the focus only once it shows.
+  const wantsFocus = useRef(false);
+  function focusSearch(): void {
+    wantsFocus.current = !isShown(search.current!);
+    if (wantsFocus.current) go({ view: 'requests', ...CLOSED });
+    else search.current!.select();
+  }
+  useLayoutEffect(() => {
+    if (wantsFocus.current) queueMicrotask(focusSearch);
+  }, [place]);
+  useKeys({ '/': focusSearch, p: onPause });
 
   function onSearchKey(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && filters.text === '') search.current?.blur();
-    if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
+    if (!['Enter', 'ArrowDown', filters.text === '' && 'Escape'].includes(event.key)) return;
     event.preventDefault();
     onLeaveSearch();
   }
@@ -82,15 +70,20 @@ export function Toolbar({
           onKeyDown={onSearchKey}
         />
       </label>
-      {select('status', Object.entries(STATUSES))}
-      {select(
-        'level',
-        Object.entries(LEVELS).map(([name, level]) => [String(level), `${name}+`]),
-      )}
-      {select(
-        'logger',
-        [...names].map((name) => [name, name]),
-      )}
+      <div class="menus">
+        {select(
+          'status',
+          [...STATUSES].map(([value, { label }]) => [value, label]),
+        )}
+        {select(
+          'level',
+          Object.entries(LEVELS).map(([name, level]) => [String(level), `${name}+`]),
+        )}
+        {select(
+          'logger',
+          [...names].map((name) => [name, name]),
+        )}
+      </div>
       <button
         class="square"
         aria-label="Pause"

@@ -1,5 +1,6 @@
 // The JSON that the server sends and the page reads. Types only.
-import type { Finding, RoutingStep } from '@dendrolog/core/inspect';
+import type { LogRecord } from '@dendrolog/core';
+import type { Finding, FollowedRoutingStep } from '@dendrolog/core/inspect';
 
 export type { HandlerData, TreeData } from '@dendrolog/core/inspect';
 
@@ -23,7 +24,7 @@ export interface Summary {
   userAgent?: string;
   /** The name of a task, or of a line's logger. */
   name?: string;
-  /** The start of a line's message, or of the first error of a request or task. */
+  /** The start of a line's message, or of the error that failed a request or task, or else of its latest. */
   preview: string | undefined;
   open: boolean;
   failed: boolean;
@@ -33,13 +34,39 @@ export interface Summary {
   level: number;
   levelName: string | undefined;
   recordCount: number;
-  /** How many of its records no handler took. */
+  /** How many database and HTTP calls it has made. */
+  callCount: number;
+  /** How many of its records no handler has written. */
   unwrittenCount: number;
   /** How many of its oldest records were dropped to stay within the bounds. */
   droppedCount: number;
+  /** The id of the request or task that started this task, if it has another one. */
+  parentRequestId?: string;
+  parent?: Link | undefined;
+  /** The first tasks that it started. */
+  tasks: Link[];
+  taskCount: number;
 }
 
-export interface Detail extends Summary {
+/** Names another entry. Ids repeat, so only `key` and `startTime` together say which one it is. */
+export type Link = Pick<Summary, 'key' | 'startTime' | 'id' | 'method' | 'url' | 'name'>;
+
+export type HeaderData = Record<string, string | string[]>;
+
+/** What came in and what went out, masked. */
+export interface ExchangeData {
+  requestHeaders?: HeaderData | undefined;
+  responseHeaders?: HeaderData | undefined;
+  requestBody?: unknown;
+  responseBody?: unknown;
+  /** The request's body as text, if all of it is known. */
+  requestText?: string | undefined;
+  /** How much of the request's body has come. */
+  requestBytes?: number | undefined;
+  secure?: boolean | undefined;
+}
+
+export interface Detail extends Summary, ExchangeData {
   records: RecordData[];
 }
 
@@ -52,14 +79,15 @@ export interface RecordData {
   message: string;
   fields: Record<string, unknown>;
   error?: unknown;
-  /** Short names of the handlers that took it. */
+  kind?: LogRecord['kind'];
+  /** Short names of the handlers that have written it. */
   handlers: string[];
-  /** True if one of those writes to stdout or stderr, or passes records on to one that does. */
+  /** True if it has reached stdout or stderr. */
   onConsole: boolean;
   steps: StepData[];
 }
 
-export type StepData = Pick<RoutingStep, 'kind' | 'reason'>;
+export type StepData = Pick<FollowedRoutingStep, 'kind' | 'reason' | 'fix'>;
 
 /** The newest entries that pass the page's filters. */
 export interface Feed {
@@ -68,6 +96,15 @@ export interface Feed {
   /** How many entries are kept, whatever the filters. */
   total: number;
   lastSequence: number;
+  /** The `startTime` of the overview: sequences start again with each run. */
+  run: number;
+}
+
+/** A part of the history, newest first, for the page to keep while it is paused. */
+export interface HistoryPart {
+  entries: Detail[];
+  hasMore: boolean;
+  run: number;
 }
 
 export interface LoggerCount {
