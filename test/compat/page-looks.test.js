@@ -8,8 +8,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { captureStream } from '../support/capture.js';
 import { tempDir } from '../support/files.js';
 import { rawGet } from '../support/http.js';
-import { startPage, startShop } from './support.js';
-import { openTab } from './tab.js';
+import { startPage, startShop } from '../devtools/support.js';
+import { openTab } from '../devtools/tab.js';
 
 const LONG_LOGGER = 'shop.payments.providers.international_card_gateway_with_retries';
 const LONG_PATH = `/customers/${'0123456789abcdef'.repeat(6)}/orders`;
