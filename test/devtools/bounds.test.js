@@ -98,18 +98,18 @@ test('the bound holds with large bodies, of requests that have ended and of thos
   const post = (path, size) =>
     app.request(path, { method: 'POST', headers, agent, body: `€${'word '.repeat(size / 5)}` });
   // The first kind is kept whole, and takes the most room. The second must not be held at all.
-  for (let i = 0; i < 450; i++) await post('/echo', 16_000);
-  for (let i = 0; i < 10; i++) await post('/echo', 5 * MIB);
-  const head = `POST /hang HTTP/1.1\r\nHost: test\r\nContent-Type: text/plain\r\nContent-Length: ${5 * MIB}\r\n\r\n`;
-  for (let i = 0; i < 10; i++) {
-    const socket = await app.connect(head + 'x'.repeat(5 * MIB));
+  for (let i = 0; i < 360; i++) await post('/echo', 16_000);
+  for (let i = 0; i < 2; i++) await post('/echo', 20 * MIB);
+  const head = `POST /hang HTTP/1.1\r\nHost: test\r\nContent-Type: text/plain\r\nContent-Length: ${20 * MIB}\r\n\r\n`;
+  for (let i = 0; i < 2; i++) {
+    const socket = await app.connect(head + 'x'.repeat(20 * MIB));
     onTestFinished(() => socket.destroy());
     await eventually(() => expect(socket.received).toContain('read'));
   }
   agent.destroy();
   expect((await memory()) - before).toBeLessThan(36 * MIB);
   const requests = await page.api('requests');
-  expect(requests.length).toBeLessThan(450);
+  expect(requests.length).toBeLessThan(360);
   const { requestBody } = await page.api(`requests/${requests.find(({ url }) => url === '/echo').id}`);
   expect([requestBody.slice(0, 5), requestBody.length < 17_000]).toEqual(['€word', true]);
 });

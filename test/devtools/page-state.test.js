@@ -48,7 +48,7 @@ test('each of five tasks names the order that started it, and the order names it
     app.post('/orders', async (req, res) => {
       // The tasks start in the opposite order.
       await new Promise((go) => waiting.unshift(go) === 5 && waiting.forEach((each) => each()));
-      withTask('send-receipt', () => req.logger.info(`receipt for ${req.headers['x-request-id']}`));
+      withTask('send-receipt', () => app.logger.info(`receipt for ${req.headers['x-request-id']}`));
       res.end();
     }),
   );
@@ -368,9 +368,9 @@ test('no field vanishes without a mark, and an event stream is not slow', async 
       res.send(req.logger.info('upstream', { status: 200, method: 'GET' }));
     });
   });
-  await shop.connect(rawGet('/events'));
+  const sockets = [await shop.connect(rawGet('/events'))];
   await tab.expectTexts('.row .path', ['/events']);
-  await shop.connect(rawGet('/hang'));
+  sockets.push(await shop.connect(rawGet('/hang')));
   await shop.request('/fields');
   await tab.locator('.row', { hasText: '/fields' }).click();
   await tab.expectTexts('.line .text', [
@@ -378,6 +378,9 @@ test('no field vanishes without a mark, and an event stream is not slow', async 
     'shop upstream status=200 method="GET"',
     expect.stringMatching(/^http.access [^=]*$/),
   ]);
+  await tab.expectTexts('.row:has(.slow) .path', ['/hang']);
+  for (const socket of sockets) socket.destroy();
+  await tab.expectTexts('.row .outcome', ['200', 'aborted', 'aborted']);
   await tab.expectTexts('.row:has(.slow) .path', ['/hang']);
 });
 

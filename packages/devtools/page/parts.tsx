@@ -114,7 +114,7 @@ function useNow(running: boolean): number {
   const [, setTick] = useState(0);
   useEffect(() => {
     if (!running) return undefined;
-    const timer = setInterval(() => setTick((tick) => tick + 1), 100);
+    const timer = setInterval(() => setTick((tick) => tick + 1), 250);
     return () => clearInterval(timer);
   }, [running]);
   return Date.now();

@@ -18,9 +18,9 @@ export function shorten(text: string, length: number): string {
 
 /** `/café` for `/caf%C3%A9`. Reserved, invisible and broken escapes stay as they are. */
 export function readableUrl(url: string): string {
-  return url.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+  return url.replace(/(?:%(?!25)[\da-f]{2})+/gi, (escapes) => {
     try {
-      return decodeURI(escapes).replace(/[\p{C}\p{Z}%]/gu, encodeURIComponent);
+      return decodeURI(escapes).replace(/[\p{C}\p{Z}]/gu, encodeURIComponent);
     } catch {
       return escapes;
     }
