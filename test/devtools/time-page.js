@@ -11,7 +11,8 @@ const { url, close } = await startDevtools();
 const logger = createAppLogger({ name: 'shop', level: 'error' });
 const work = (lines) => () => {
   for (let i = 1; i < lines; i++) {
-    if (i % 5 === 0) timeCall('db', { system: 'postgresql', query: `SELECT name FROM table_${i} WHERE id = $1` }, () => {});
+    if (i % 5 === 0)
+      timeCall('db', { system: 'postgresql', query: `SELECT name FROM table_${i} WHERE id = $1` }, () => {});
     else logger.debug('loading the order', { orderId: i, customer: { id: 31, name: 'Ann' }, total: 59.9 });
   }
 };

@@ -135,7 +135,9 @@ function CallCells(props: {
       <span class={`level ${kind}`}>{kind === 'db' ? 'QUERY' : 'HTTP'}</span>
       <span class="text">
         {calls.length > 1 && <span class="tag times">{calls.length} times</span>}
-        <span class="statement">{open ? subjectOf(first) : shorten(subjectOf(first), INLINE_MESSAGE_LENGTH)}</span>
+        <span class="statement">
+          {open ? subjectOf(first) : shorten(subjectOf(first), INLINE_MESSAGE_LENGTH)}
+        </span>
         {children}
       </span>
       <span class="destination" title={[...new Set(calls.map(fateOf))].join('; ')}>
