@@ -292,6 +292,13 @@ export const targets = [
     pinned: ['graphql', 'graphql-yoga'],
     tests: ['compat/graphql.test.js'],
   },
+  // Too slow for `npm test`: each view of the development page, for cut text and with axe-core.
+  {
+    name: 'devtools',
+    ours: ['core', 'express', 'devtools'],
+    install: [EXPRESS],
+    tests: ['compat/page-looks.test.js'],
+  },
   {
     name: 'recipes',
     ours: ADAPTERS,
