@@ -31,7 +31,7 @@ async function visitViews(context, check) {
 
   const shop = await startShop((app) => {
     app.get('/hang', () => {});
-    app.propfind('/customers/:id/orders', express.json(), async (req) => {
+    app.propfind('/customers/:id/orders', express.json(), async () => {
       for (let i = 0; i < 2; i++)
         await timeCall(
           'db',

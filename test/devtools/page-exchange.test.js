@@ -121,12 +121,12 @@ test('a copied curl command repeats the request in a real shell, and what a clie
     await page.api('requests', { method: 'DELETE' });
     return start(shell, ['-c', command], { cwd, env: { no_proxy: '*' } }).done;
   };
-  const essence = ({ method, url, status, requestText, requestHeaders: { connection: _, ...headers } }) => ({
+  const essence = ({ method, url, status, requestText, requestHeaders }) => ({
     method,
     url,
     status,
     requestText,
-    headers,
+    headers: { ...requestHeaders, connection: undefined },
   });
   for (const [path, options] of requests) {
     // With a body of bytes, Node writes the headers as Latin-1.
