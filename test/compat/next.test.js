@@ -78,7 +78,7 @@ describe.for(Object.keys(FLAGS))('%s', (bundler) => {
 
   test('the build, which has an edge runtime, says nothing of our packages', async () => {
     expect((await built()).output).not.toMatch(/dendrolog\/(?:core|next|devtools)/);
-  });
+  }, 600_000);
 
   const MODES = {
     'next start': async () => startServer((await built()).cwd, [NEXT, 'start', '--hostname=127.0.0.1']),
