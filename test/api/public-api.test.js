@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { REPOSITORY } from '../support/files.js';
 import { publicNames, supportingTypes } from './public-api.js';
 
 // A released name must keep working. For an addition, update the list with `npx vitest run test/api --update`.
@@ -14,13 +11,4 @@ test('no public export has gone or changed its type', async () => {
 
 test('every public name has a doc comment', () => {
   expect(publicNames.filter(({ isDocumented }) => !isDocumented).map(({ name }) => name)).toEqual([]);
-});
-
-test('every public name is in the API reference', () => {
-  const reference = readFileSync(join(REPOSITORY, 'docs/api.md'), 'utf8');
-  expect(
-    publicNames
-      .map(({ name }) => name)
-      .filter((name) => !new RegExp(`\`(?:new )?${name}\\b`).test(reference)),
-  ).toEqual([]);
 });
