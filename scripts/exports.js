@@ -30,7 +30,9 @@ export const tagsOf = (symbol, name) =>
     .map((tag) => ts.displayPartsToString(tag.text));
 
 /** Each entry point, with its page in the reference and the symbols that it exports. */
-export const entryPoints = declared.map(({ file, ...entry }) => ({
+export const entryPoints = declared.map((entry) => ({
   ...entry,
-  symbols: checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).map(resolve),
+  symbols: checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry.file)))
+    .map(resolve),
 }));

@@ -12,16 +12,23 @@ const DESCRIPTIONS = {
   formatters: 'How records are written, by name.',
   'top.filters': 'Which records go on, by name.',
   'top.handlers': 'Where records go, by name.',
-  loggers: 'Loggers by dotted name.',
-  root: 'The root logger.',
-  redaction: 'More keys and paths to mask, and keys that the built-in words must not mask.',
-  levelRules: 'Rules that lower the threshold for some loggers, requests or tasks, until a time.',
-  incremental: 'Change only levels and propagate, and keep the running handlers.',
+  version: 'Always 1.',
+  $schema: 'For editors: ./node_modules/@dendrolog/core/schema.json.',
+  loggers: 'Loggers by dotted name. "" and root mean the root, and werkzeug means http.',
+  root: 'The root logger. It is applied after loggers.',
+  redaction:
+    'More keys and paths to mask, and keys that the built-in words must not mask. It replaces what an earlier config added, and leaves what code has set.',
+  levelRules:
+    'Rules that lower the threshold for some loggers, requests or tasks, until a time. They replace those of an earlier config.',
+  incremental:
+    'Change only the level, propagate and disabled of loggers, and the levels of the running handlers, which are found by name.',
   disable_existing_loggers:
-    "Disable the loggers that exist and are not named, apart from the app's and http's. False unless given.",
-  'logger.handlers': "Names from handlers. They replace the logger's own.",
+    "Disable the loggers that exist and are neither named nor below a named one, apart from the app's and http's. False unless given.",
+  'logger.handlers': "Names from handlers. They replace the logger's own, even if this key is left out.",
+  'logger.level': 'A name in any letter case, or a number. Without it the logger keeps its level.',
+  'handler.level': 'Records below this level are not sent here.',
   filters: 'Names from filters.',
-  formatter: 'A name from formatters.',
+  formatter: 'A name from formatters, or else default or a name that LOG_FORMAT knows.',
   propagate: "Whether records go on to the ancestors' handlers.",
   disabled: 'Ignore calls on this logger.',
   descendants: 'On a logger, apply the filter to its whole subtree.',
@@ -33,7 +40,8 @@ const DESCRIPTIONS = {
   'NameFilter.name': 'Pass the records of this logger and those below it.',
   message: 'The message contains this text.',
   exclude: 'Drop the records that match, instead of those that do not.',
-  filename: 'The log file. A relative path starts at the working directory, and ~/ at the home folder.',
+  filename:
+    'The log file. A relative path starts at the working directory, and ~/, $HOME/ or %USERPROFILE% at the home folder.',
   mode: 'a appends; w empties the file first.',
   delay: 'Open the file at the first record.',
   buffer: 'Write in batches.',
@@ -41,7 +49,42 @@ const DESCRIPTIONS = {
   backupCount: 'How many old files to keep.',
   compress: 'Gzip old files.',
   target: 'The name of the handler that gets the records.',
-  address: 'A host and a port.',
+  address:
+    'A host and a port. A path such as /dev/log is refused, because Node has no Unix datagram sockets.',
+  socktype: "Python's form of protocol, such as ext://socket.SOCK_STREAM.",
+  validate: 'The format is checked even if this is false.',
+  'StreamHandler.stream': 'ext://sys.stdout, or ext://sys.stderr, which is the default.',
+  'TimedRotatingFileHandler.backupCount': 'How many old files to keep. 0, the default, keeps all.',
+  'pythonjsonlogger.json.JsonFormatter.format':
+    'The attributes that it names, such as lineno, are added under those names.',
+  rename_fields:
+    'Renames fields and attributes. asctime or timestamp, levelname, name, message and exc_info stand for time, level, logger, msg and err.',
+  static_fields: 'Added to each record that has no field of that name.',
+  use_gzip: 'The same as compress.',
+  credentials: 'A user and a password.',
+  'logging.handlers.SMTPHandler.secure':
+    'Require STARTTLS, and verify the certificate. Without it, the password goes even to a server that has no STARTTLS.',
+  respect_handler_level: "Skip the handlers whose level is above the record's own.",
+};
+
+/** What a class does in a config, where that is more than its options say. */
+const CLASS_DESCRIPTIONS = {
+  PatternFormatter: 'Under the key ".", converter: ext://time.gmtime is timeZone: UTC.',
+  SocketHandler: 'It sends JSON lines, not pickles.',
+  SyslogHandler: 'Under the key ".", ident is appName.',
+  'pythonjsonlogger.json.JsonFormatter':
+    'A JsonFormatter, so a line always has time, level, logger, msg, the fields and err.',
+  'ecs_logging.StdlibFormatter': 'A JsonFormatter with the ecs preset.',
+  'colorlog.ColoredFormatter': 'The same format with no colour, or a TextFormatter if there is no format.',
+  'uvicorn.logging.DefaultFormatter':
+    'The same format. levelprefix, client_addr, request_line and status_code are filled from the record.',
+  'concurrent_log_handler.ConcurrentRotatingFileHandler': 'A RotatingFileHandler.',
+  'logging.handlers.SMTPHandler':
+    'It batches as an SmtpHandler does, but mails every level unless you give one.',
+  'logging.handlers.HTTPHandler':
+    "It sends one form for each record, in the background, with the masked fields and a Python record's attributes. msg is filled in, args is (), and the stack is in exc_text. With GET, values are cut to keep the URL below 8 KB.",
+  'logging.handlers.QueueHandler':
+    'It passes each record to its handlers at once. With none, dendrolog check reports the records that end there.',
 };
 
 const ref = (name) => ({ $ref: `#/definitions/${name}` });
@@ -127,6 +170,7 @@ function role(name, common) {
     definitions[`${id}Name`] = { enum: names };
     const needed = Object.keys(keys).filter((key) => keys[key].option?.required);
     definitions[id] = {
+      description: CLASS_DESCRIPTIONS[id],
       type: 'object',
       additionalProperties: false,
       required: required ?? (needed.length > 0 ? needed : undefined),

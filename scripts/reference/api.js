@@ -13,6 +13,7 @@ const printer = ts.createPrinter({ removeComments: true });
 const exported = new Set(entryPoints.flatMap(({ symbols }) => symbols));
 const byName = (a, b) => a.name.localeCompare(b.name, 'en');
 const oneLine = (text) => text.replace(/\s+/g, ' ');
+const inline = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
 
 export const code = (language, text) => `\`\`\`${language}\n${text}\n\`\`\``;
 export const blocks = (...parts) => parts.flat(Infinity).filter(Boolean).join('\n\n');
@@ -104,11 +105,7 @@ function memberItem(member, page, self) {
     ...tagsOf(member, 'example').map((example) => `Example: \`${example}\``),
     typeLinks(nodes, page, [self, ...COMMON]),
   ].filter(Boolean);
-  // Two backticks, since a template literal type has single ones.
-  return `- ${forms
-    .map((form) => `\`\` ${form} \`\``)
-    .join(', ')
-    .replace(/`` ([^`]*) ``/g, '`$1`')}${text.length > 0 ? ` – ${text.join(' ')}` : ''}`;
+  return [`- ${forms.map(inline).join(', ')}`, text.join(' ')].filter(Boolean).join(' – ');
 }
 
 /** Lists the members. Those of an exported base are left to its section, and so are overrides that add no comment. */
@@ -138,7 +135,10 @@ function section({ symbol }, page) {
   const constructors =
     hasMembers && !TYPE_ONLY.has(name) ? declarations[0].members.filter(ts.isConstructorDeclaration) : [];
   const heads = hasMembers ? constructors : declarations;
-  const signatures = heads.map((node) => print(node).replace(/^constructor/, `new ${name}`));
+  const isAbstract = ts.getCombinedModifierFlags(declarations[0]) & ts.ModifierFlags.Abstract;
+  const signatures = heads.map((node) =>
+    print(node).replace(/^constructor/, isAbstract ? 'super' : `new ${name}`),
+  );
   return [
     `### ${name}`,
     heads.length > 0 &&

@@ -17,7 +17,7 @@ const nameOf = ($ref) => $ref.split('/').at(-1);
 
 /** What a key takes, in words. The forms that only spell a value in another way are left out. */
 function kindsOf(form) {
-  if (form.enum) return [...new Set(form.enum.map((value) => `\`${value}\``))];
+  if (form.enum) return [[...new Set(form.enum.map((value) => `\`${value}\``))].join(', ')];
   if (form.anyOf) return [...new Set(form.anyOf.flatMap(kindsOf))];
   if (form.pattern) return [];
   const type = form.$ref ? nameOf(form.$ref) : [form.type].flat()[0];
@@ -40,14 +40,17 @@ function keyList({ properties, required = [] }, optionsType, indent = '') {
       const text = form.description ?? (member && commentOf(member).replace(/\s+/g, ' '));
       const kinds = [kindsOf(form).join(' or '), required.includes(key) && 'required'].filter(Boolean);
       const head = `${indent}- \`${key}\`${kinds.length > 0 ? ` (${kinds.join('; ')})` : ''}`;
-      const nested = nestedKeys(form);
+      const nested = key === 'tls' ? undefined : nestedKeys(form);
       const inner = nested ? `\n${keyList({ properties: nested }, NESTED_TYPES[key], `${indent}  `)}` : '';
-      return `${head}${text ? ` – ${linked(text, PAGE)}` : ''}${inner}`;
+      const words = [text && linked(text, PAGE), key === 'tls' && `See ${link('TlsOptions', PAGE)}.`].filter(
+        Boolean,
+      );
+      return `${head}${words.length > 0 ? ` – ${words.join(' ')}` : ''}${inner}`;
     })
     .join('\n');
 }
 
-const NESTED_TYPES = { redaction: 'RedactionOptions', levelRules: 'LevelRule', tls: 'TlsOptions' };
+const NESTED_TYPES = { redaction: 'RedactionOptions', levelRules: 'LevelRule' };
 
 function classSection(id) {
   const others = definitions[`${id}Name`].enum.slice(1);

@@ -40,7 +40,7 @@ const variables = entries
 
 const index = blocks(
   '# Reference',
-  'Every export, option and flag. What is listed here keeps working in later releases, and your editor shows the same words.',
+  'Every export, option and flag. What is listed here keeps working in later releases, and your editor shows the same words.\nThe examples leave out their imports from dendrolog.',
   [
     '| page | has |',
     '| - | - |',

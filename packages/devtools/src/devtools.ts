@@ -43,6 +43,28 @@ export function preloadDevtools(options: DevtoolsOptions): Promise<Devtools> {
 /**
  * Serves a live page with the requests and the logger tree, on a loopback port of its own. It sees every record
  * from this call on, changes no handler's output, and does not keep the process alive.
+ *
+ * It rejects under `NODE_ENV=production`, and if the port that you chose is taken.
+ * Importing `@dendrolog/devtools/start` calls it for you, and in those cases prints the reason and lets the app
+ * run.
+ *
+ * Every request to the page needs the token of `url`, as `?token=…` or as `Authorization: Bearer …`. An error comes as
+ * `{ "error": "…" }`. The routes under `/api/page` are the page's own, and may change.
+ *
+ * - `GET /api/requests` gives `[{ id, kind, method, url, route, status, durationMs, open, failed, slow, … }]`, newest
+ *   first. A task has the `kind` `task`, a `name`, and `parentRequestId` if other work started it.
+ * - `GET /api/requests/:id` gives one, with `requestHeaders`, `responseHeaders`, `requestBody`, `responseBody` and
+ *   `records`. Each record has the `handlers` that wrote it and its routing `steps`. For a repeated id, use its `key`.
+ * - `DELETE /api/requests` clears the list.
+ * - `GET /api/loggers` gives the tree, as `TreeData`.
+ * - `PUT /api/loggers/:name` sets the `level` of the JSON body, and gives the tree. `null`, or the old level, puts back
+ *   what was there. The root's name is `root`.
+ * - `GET /api/explain?logger=&level=` gives an `Explanation`, with each handler as `HandlerData`.
+ *
+ * @env DENDROLOG_DEVTOOLS_PORT is the port of the development page under `@dendrolog/devtools/start`.
+ *
+ * @example
+ * const { url } = await startDevtools({ port: 4400 });
  */
 export async function startDevtools(options: DevtoolsOptions = {}): Promise<Devtools> {
   checkOptions(options);

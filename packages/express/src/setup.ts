@@ -48,6 +48,15 @@ const express = {
 /**
  * Gives an Express app `app.logger`, `req.logger`, access records, error records and a banner. Call it before
  * or after the routes. A second call adds its options to those of the first. Returns `app.logger`.
+ *
+ * A mounted app with a set-up of its own logs under its own name, and the outermost such app writes the access record.
+ *
+ * @example
+ * import express from 'express';
+ *
+ * const app = express();
+ * setupLogging(app, { name: 'shop', access: { skip: ['/health'] } });
+ * app.logger.info('ready');
  */
 export function setupLogging(app: Application, options: LoggingOptions = {}): Logger {
   checkApp(app, 'setupLogging: the first argument');
@@ -66,7 +75,17 @@ export function setupLogging(app: Application, options: LoggingOptions = {}): Lo
   return app.logger;
 }
 
-/** Logs the banner and the errors of a server that `app.listen` did not make, such as `https.createServer(app)`. */
+/**
+ * Logs the banner and the errors of a server that `app.listen` did not make, such as `https.createServer(app)`.
+ *
+ * @example
+ * import express from 'express';
+ * import { createServer } from 'node:http';
+ *
+ * const app = express();
+ * setupLogging(app);
+ * logServer(createServer(app), app).listen(3000);
+ */
 export function logServer<S extends Server>(server: S, app: Application): S {
   if (!isServer(server)) {
     throw new TypeError(

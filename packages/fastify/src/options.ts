@@ -49,6 +49,23 @@ function inheritedLog(app: FastifyInstance, loggerInstance: PinoLogger): PinoLog
 /**
  * Gives a Fastify app `app.logger`, `request.logger`, access records, error records and a banner, and puts
  * `app.log` and `request.log` on the same logger: `Fastify({ ...loggingOptions() })`.
+ *
+ * | Fastify's | Here |
+ * | --- | --- |
+ * | `child` with `level`, `serializers`, `msgPrefix`, `redact`, `customLevels` | works |
+ * | a route's or plugin's `logLevel` | sets the threshold of `request.log`; a raised one also drops the route's access and error records below it |
+ * | `logSerializers`, and the `req` and `res` serializers | apply to `request.log` |
+ * | `genReqId` | gives the id; put it after the spread |
+ * | `app.log.level = 'debug'` | is `app.logger.setLevel('debug')` |
+ * | `inject()` | is logged like any request |
+ * | `logger` | may stay, and that pino falls silent |
+ * | `disableRequestLogging`, `logController` | leave them out, and use `access: false` |
+ *
+ * @example
+ * import Fastify from 'fastify';
+ *
+ * const app = Fastify({ ...loggingOptions({ name: 'shop' }) });
+ * app.logger.info('ready');
  */
 export function loggingOptions(options: LoggingOptions = {}): FastifyLoggingOptions {
   const logging = createHttpLogging(options, FASTIFY, loggingOptions);

@@ -47,6 +47,14 @@ export const FASTIFY: Framework<FastifyRequest, FastifyReply> = {
 /**
  * Does what `loggingOptions` does, for an instance that something else made. Call it before the instance is ready,
  * and best before routes and plugins are added. A second call adds its options to those of the first. Returns `app.logger`.
+ *
+ * The instance keeps its own `genReqId` and `requestIdHeader`.
+ *
+ * @example
+ * import Fastify from 'fastify';
+ *
+ * const app = Fastify();
+ * setupLogging(app, { name: 'shop' });
  */
 export function setupLogging(app: AnyInstance, options: LoggingOptions = {}): Logger {
   if (typeof app?.addHook !== 'function' || typeof app.inject !== 'function') {

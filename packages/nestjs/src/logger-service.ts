@@ -21,9 +21,12 @@ const MAX_LOGGERS = 1000;
  * A logger for `NestFactory.create`, so that start-up lines and a failed start are records at once.
  * It takes the options of `createAppLogger`. `setupLogging` then keeps its name.
  *
+ * @env NEST_LOG_LEVEL sets a Nest app's level, unless you give `level`. It is `warn`, `warn,error`, `>=warn` or `>log`.
+ *
  * @example
- * const app = await NestFactory.create(AppModule, { logger: nestLogger({ name: 'shop' }) });
- * setupLogging(app);
+ * import { NestFactory } from '@nestjs/core';
+ *
+ * export const create = (AppModule) => NestFactory.create(AppModule, { logger: nestLogger({ name: 'shop' }) });
  */
 export function nestLogger(options: AppLoggerOptions = {}): NestLoggerService {
   return createLoggerService(createAppLogger(withNestLevel(options), nestLogger));

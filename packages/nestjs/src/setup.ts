@@ -46,9 +46,17 @@ const SETUP = Symbol.for('dendrolog.nestjs');
  * each message of a microservice runs as a task. The end of Nest's shutdown flushes the handlers.
  * Call it before `init` or `listen`. Returns the app's logger.
  *
+ * `new Logger('Orders')` logs on `shop.Orders`. Nest's `verbose` is TRACE, `log` is INFO and `fatal` is CRITICAL. A
+ * message's task is named after its pattern, and an `RpcException` that answers it is in the field `refused`.
+ *
  * @example
- * const app = await NestFactory.create(AppModule, { logger: nestLogger({ name: 'shop' }) });
- * setupLogging(app, { debugOnError: true });
+ * import { NestFactory } from '@nestjs/core';
+ *
+ * export async function start(AppModule) {
+ *   const app = await NestFactory.create(AppModule, { logger: nestLogger({ name: 'shop' }) });
+ *   setupLogging(app, { debugOnError: true });
+ *   await app.listen(3000);
+ * }
  */
 export function setupLogging<Request = any, Response = any>(
   app: NestApp,

@@ -51,6 +51,18 @@ export const APP_OPTIONS: OptionTable<AppLoggerOptions> = {
  * Flask's `app.logger`: `getLogger(name)`, at INFO unless something says otherwise, and with the default
  * handler while no other handler would take its records. Call it as often as you like.
  * An adapter passes the function that the user called as `caller`: errors name it, and its caller names the app.
+ *
+ * With no level of its own, the logger is at DEBUG in debug mode, and otherwise inherits a level that was set on an
+ * ancestor. The logger `http` is at INFO unless a level is set on it, whatever the root's is.
+ *
+ * @env LOG_LEVEL sets levels, as in `info,shop.db=debug`. A bare level sets the root, the app, its packages and `http`.
+ * A named logger gets its level, and the default handler by the usual rule. It beats options and config files, and a
+ * later `setLevel` beats it. A bad entry is reported once and skipped.
+ * @env NODE_ENV turns debug mode on if it is `development`. If it is `production`, the default handler writes JSON.
+ *
+ * @example
+ * const log = createAppLogger({ name: 'shop' });
+ * log.info('started');
  */
 export function createAppLogger(
   options: AppLoggerOptions = {},

@@ -28,7 +28,9 @@ export interface BasicConfigOptions {
   level?: Level | undefined;
   /** A `PatternFormatter` format. By default, the default handler's format is used. */
   format?: string | undefined;
+  /** As for a `PatternFormatter`. */
   datefmt?: string | undefined;
+  /** As for a `PatternFormatter`. */
   style?: '%' | '{' | '$' | undefined;
   /** Write to this file. */
   filename?: string | undefined;
@@ -42,7 +44,13 @@ export interface BasicConfigOptions {
 
 const OUTPUT_OPTIONS = ['format', 'datefmt', 'style', 'filename', 'stream', 'handlers'] as const;
 
-/** Gives the root a handler, unless it has one. A given `level` applies either way. */
+/**
+ * Gives the root a handler, by default on stderr. If the root has one already, other than for alerts, only `level`
+ * applies, and a warning says what was ignored.
+ *
+ * @example
+ * basicConfig({ level: 'info', filename: 'logs/app.log' });
+ */
 export function basicConfig(options: BasicConfigOptions = {}): void {
   validateOptions(
     options,

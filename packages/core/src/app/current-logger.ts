@@ -13,5 +13,10 @@ class CurrentLogger extends Logger {
   }
 }
 
-/** The logger of the app that is serving the request; outside one, the latest app's, else the root. */
+/**
+ * The logger of the app that is serving the request; outside one, the latest app's, else the root.
+ *
+ * @example
+ * currentLogger.info('charging', { order: 7 });
+ */
 export const currentLogger: Logger = new CurrentLogger();

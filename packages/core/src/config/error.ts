@@ -13,7 +13,16 @@ export interface ConfigProblem {
 
 const MAX_SHOWN = 50;
 
-/** A config was refused, and the running set-up is as it was. */
+/**
+ * A config was refused, and the running set-up is as it was.
+ *
+ * @example
+ * try {
+ *   fileConfig('logging.yaml');
+ * } catch (error) {
+ *   if (error instanceof ConfigError) console.error(error.problems);
+ * }
+ */
 export class ConfigError extends Error {
   /** Every mistake that was found. */
   readonly problems: ConfigProblem[];

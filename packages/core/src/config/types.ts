@@ -57,7 +57,28 @@ export interface LoggerConfig {
   qualname?: string | undefined;
 }
 
-/** Python's `dictConfig` schema. */
+/**
+ * Python's `dictConfig` schema.
+ *
+ * | Value | Forms |
+ * | --- | --- |
+ * | level | A number, or a name in any letter case. |
+ * | flag | `true`, `yes`, `on`, `1` or `false`, `no`, `off`, `0`, in any letter case, quoted or not. |
+ * | size | Bytes, or `500KB`, `10MB`, `1.5GiB`. A kilobyte is 1024 bytes. `10,000` and `10.000` are refused. |
+ * | list | A list, or text with commas. |
+ * | `null` | The same as leaving the key out. |
+ * | `${NAME}` | An environment variable, in files only. One that is not set is a mistake. `$${` is a literal `${`. |
+ * | `${NAME:-default}` | The default stands in for a variable that is unset or empty. |
+ * | `cfg://a.b[0]` | Another value of the config. `cfg://handlers.name` is the handler itself; so for formatters and filters. |
+ * | `ext://name` | One of the names below. Nothing is imported. |
+ *
+ * `ext://` knows `sys.stdout`, `sys.stderr`, `flask.logging.wsgi_errors_stream` (stderr), levels such as
+ * `logging.INFO`, `time.gmtime`, and Python's syslog and socket constants. Among a logger's handlers,
+ * `ext://dendrolog.defaultHandler` or `ext://flask.logging.default_handler` is the default handler.
+ *
+ * Variables are not filled in within a format whose `style` is `$` or `{`. An unknown top-level key is a mistake,
+ * unless it starts with `x-`, holds a YAML anchor or is the target of a `cfg://`.
+ */
 export interface LoggingConfig {
   /** Always 1. */
   version: number;

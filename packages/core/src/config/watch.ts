@@ -61,6 +61,12 @@ const watchers = sharedV1('config.watchers', () => new Map<string, { stop(): voi
 /**
  * Applies a config file now, as `fileConfig` does, and again whenever it changes. Each change is logged, and after a bad
  * one the last good config stays. Returns the function that stops watching. The watcher keeps no process alive.
+ *
+ * Those records are on `dendrolog.config`: an INFO that says what changed, or an ERROR. To silence the first kind, set
+ * the logger `dendrolog` to WARNING.
+ *
+ * @example
+ * const stop = watchConfig('/etc/shop/logging.yaml');
  */
 export function watchConfig(path: string | URL, options: WatchOptions = {}): () => void {
   const file = resolve(toPath(path, 'watchConfig'));

@@ -4,13 +4,20 @@ import { KeyTable, quote, visible } from '../render/index.js';
 
 /** With `captureCalls`, how many calls a request or task made, and the sum of their times. Missing where it made none. */
 export interface CallTotals {
+  /** With `captureCalls`, how many queries it made. Missing if none. */
   dbCalls?: number | undefined;
+  /** The sum of their times. */
   dbMs?: number | undefined;
+  /** With `captureCalls`, how many HTTP calls it made. Missing if none. */
   httpCalls?: number | undefined;
+  /** The sum of their times. */
   httpMs?: number | undefined;
 }
 
-/** What an access record says of a request. */
+/**
+ * What an access record says of a request. It also has the context: `requestId`, `traceId`, `spanId` and your own
+ * fields. Its level is INFO, WARNING for a 4xx and for an aborted or slow request, and ERROR for a 5xx.
+ */
 export interface AccessFields extends CallTotals {
   method: string;
   /** As the client sent it, with secrets masked. */
@@ -19,10 +26,13 @@ export interface AccessFields extends CallTotals {
   route?: string | undefined;
   /** Missing if none was sent. */
   status?: number | undefined;
+  /** The time to the end of the response. */
   durationMs: number;
   /** The size of the body that was sent. */
   bytes: number;
+  /** The client's address, by the framework's proxy setting. */
   remoteAddress?: string | undefined;
+  /** The one header that is logged unless you add more. */
   userAgent?: string | undefined;
   /** True if the connection ended before the response did. */
   aborted?: true | undefined;

@@ -16,7 +16,15 @@ const bytes = fieldGetter('bytes');
 const durationMs = fieldGetter('durationMs');
 const userAgent = fieldGetter('userAgent');
 
-/** Apache's `common` and `combined` access lines. Any other record becomes a `#` comment, which analysers skip. */
+/**
+ * Apache's `common` and `combined` access lines. Any other record becomes a `#` comment, which analysers skip.
+ *
+ * `common` leaves out the referer and the user agent. The time is when the request arrived, and the user is always `-`.
+ * A request that the client left before any status was sent has 499, as in nginx.
+ *
+ * @example
+ * getLogger('http.access').addHandler(new FileHandler('access.log', { formatter: new AccessFormatter('combined') }));
+ */
 export class AccessFormatter implements Formatter {
   readonly #format: 'common' | 'combined';
   readonly #formatTime = strftime('%d/%b/%Y:%H:%M:%S %z', new TimeZone());

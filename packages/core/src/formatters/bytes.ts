@@ -7,10 +7,11 @@ import type { ByteSink } from '../render/index.js';
  * of `format`.
  *
  * @example
+ * const prompt = Buffer.from('> ');
  * const formatter = {
  *   format: (record) => `> ${sanitize(record.message)}`,
  *   [formatBytes](record, sink) {
- *     sink.write(PROMPT);
+ *     sink.write(prompt);
  *     sink.text(sanitize(record.message));
  *   },
  * };

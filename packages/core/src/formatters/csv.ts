@@ -44,7 +44,16 @@ const FORMULA = /^(?:\t|\r|\s*[=+\-@＝＋－＠])/;
 // Where a spreadsheet splits at ; or a tab, an unquoted cell could hide a formula behind one.
 const NEEDS_QUOTES = /[",;\t\r\n]/;
 
-/** One RFC 4180 row for each record. A cell that a spreadsheet would run as a formula gets a `'` in front. */
+/**
+ * One RFC 4180 row for each record. A cell that a spreadsheet would run as a formula gets a `'` in front.
+ *
+ * That is text which starts with `=`, `+`, `-`, `@` or a tab, but not a number. A line break stays in its quoted cell.
+ * `time` is ISO 8601 in UTC, and a missing value is an empty cell.
+ *
+ * @example
+ * const formatter = new CsvFormatter({ columns: ['time', 'level', 'message', 'orderId'] });
+ * getLogger('shop.orders').addHandler(new FileHandler('orders.csv', { formatter }));
+ */
 export class CsvFormatter implements Formatter {
   /** The row of column names. No handler writes it for you. */
   readonly header: string;

@@ -21,7 +21,7 @@ import { TimeZone } from './time-zone.js';
 
 /** The settings of a `PatternFormatter`. */
 export interface PatternFormatterOptions {
-  /** A strftime format for `asctime`, with `%f` for microseconds. By default, `2026-12-24 09:30:00,012`. */
+  /** A strftime format for `asctime`. By default `%Y-%m-%d %H:%M:%S,%3f`. */
   datefmt?: string | undefined;
   /** How the format names a field: `%(name)s` (the default), `{name}` or `$name`. */
   style?: '%' | '{' | '$' | undefined;
@@ -41,7 +41,34 @@ export const PATTERN_FORMATTER_OPTIONS: OptionTable<PatternFormatterOptions> = {
 /** Returns `line` with one more piece. */
 type Step = (line: string, record: LogRecord, writer: TextWriter) => string;
 
-/** Lays a record out by a Python format string, such as `%(asctime)s %(levelname)-8s %(message)s`. */
+/**
+ * Lays a record out by a Python format string, such as `%(asctime)s %(levelname)-8s %(message)s`.
+ *
+ * | Name | Value |
+ * | --- | --- |
+ * | `message` (or `msg`), `name`, `levelname`, `levelno` | the message, the logger and the level |
+ * | `asctime`, `created`, `msecs` | the time by `datefmt`, in epoch seconds, and its milliseconds |
+ * | `relativeCreated` | milliseconds since the process started |
+ * | `pathname`, `filename`, `module`, `lineno`, `funcName` | the call site, which costs a stack trace for each call |
+ * | `process`, `processName` | the pid; `MainProcess`, `Worker-1` in a cluster, or `Process-PID` after `fork` |
+ * | `thread`, `threadName` | the worker thread's id, or 0; `MainThread` or `Thread-1` |
+ * | `taskName` | the request's id |
+ * | `fields` | `key=value` for each field not named elsewhere; if there are none, the blanks before it go too |
+ * | any other | that field, or `-` if it is missing; `user.id` reaches inside one |
+ *
+ * An error follows the line. A value that is no number prints as text under a number's conversion. A width over 1000, a
+ * width of `*` and a nested `{}` are refused.
+ *
+ * `datefmt` takes `%a %A %b %B %c %C %d %D %e %F %g %G %h %H %I %j %k %l %m %M` and
+ * `%n %p %P %r %R %s %S %t %T %u %U %V %w %W %x %X %y %Y %z %:z %Z %%` in the C locale, with the flags `-`, `_`, `0`
+ * and `^`. `%f` is microseconds and `%3f` milliseconds. `%Z` is the offset where Node knows no English abbreviation for
+ * the zone.
+ *
+ * @example
+ * defaultHandler.setFormatter(
+ *   new PatternFormatter('%(asctime)s %(levelname)-8s %(name)s: %(message)s %(fields)s', { datefmt: '%H:%M:%S' }),
+ * );
+ */
 export class PatternFormatter implements Formatter {
   /** True if the format names the file, line or function of the call. */
   readonly needsSite: boolean;

@@ -14,7 +14,11 @@ import { fieldValue, textStyle, TextWriter } from './text-parts.js';
 export interface TextFormatterOptions {
   /** Unset: colour where the handler writes to a terminal, or by `NO_COLOR` and `FORCE_COLOR`. */
   color?: boolean | undefined;
-  /** The `dev` format: the time of day, the request's id in a column, and short stacks. */
+  /**
+   * The `dev` format: the time of day, the request's id in a column, and short stacks, in which paths are relative and
+   * each run of frames from Node and from packages becomes a count. It leaves out `http.access`, a loopback address and
+   * `spanId`, and shows a request's `traceId` only on its access line.
+   */
   compact?: boolean | undefined;
   /** Adds these after the fields. `'site'` costs a stack trace for each call. */
   include?: readonly ('pid' | 'hostname' | 'site')[] | undefined;
@@ -26,7 +30,17 @@ export const TEXT_FORMATTER_OPTIONS: OptionTable<TextFormatterOptions> = {
   include: INCLUDE_OPTION,
 };
 
-/** `[2026-12-24 09:30:04,310] INFO in shop: looking up id=7`, in local time, with errors indented below. */
+/**
+ * `[2026-12-24 09:30:04,310] INFO in shop: looking up id=7`, in local time, with errors indented below.
+ *
+ * An access line is `127.0.0.1 GET /items/7 200 2.1ms`, and leaves out the fields from `method` to `aborted`.
+ *
+ * @env NO_COLOR turns colour off. Otherwise terminals get it.
+ * @env FORCE_COLOR turns colour on, also in a pipe.
+ *
+ * @example
+ * defaultHandler.setFormatter(new TextFormatter({ color: false, include: ['pid'] }));
+ */
 export class TextFormatter implements ByteFormatter {
   /** True if `include` has `'site'`. */
   readonly needsSite: boolean;

@@ -25,13 +25,16 @@ export interface BatchingHandlerOptions extends HandlerOptions {
   batchSize?: number | undefined;
   /** How long a batch that is not full waits. The default is 1,000. */
   intervalMs?: number | undefined;
-  /** The most records that it holds. The default is 10,000. */
+  /** The most records that it holds. Newer ones go to stderr. The default is 10,000. */
   capacity?: number | undefined;
   /** About the most bytes that it holds. The default is 16 MiB. */
   maxBytes?: number | undefined;
-  /** How often a failed batch is tried again. The default is 5. */
+  /** How often a failed batch is tried again. The wait doubles from 200 ms, up to 60 s. The default is 5. */
   retries?: number | undefined;
-  /** When the signal of one attempt aborts. The default is 4,500. With more, a natural exit may wait that long. */
+  /**
+   * How long one attempt may take before its signal aborts. The default is 4,500, and the built-in handlers take up to
+   * 60,000. With more than the default, a natural exit may wait that long.
+   */
   timeoutMs?: number | undefined;
 }
 
@@ -63,7 +66,18 @@ interface Batch {
   error?: unknown;
 }
 
-/** Sends records in batches, in order, and retries. Extend it and write `async send(records)`. */
+/**
+ * Sends records in batches, in order, and retries. Extend it and write `async send(records)`.
+ *
+ * @example
+ * class IngestHandler extends BatchingHandler {
+ *   async send(records, signal) {
+ *     const body = records.map((record) => this.format(record)).join('\n');
+ *     const response = await fetch('https://logs.example.com', { method: 'POST', body, signal });
+ *     if (!response.ok) throw new Error(`HTTP ${response.status}`);
+ *   }
+ * }
+ */
 export abstract class BatchingHandler extends Handler {
   readonly #settings: Record<keyof typeof BATCHING_OPTIONS, number>;
   readonly #queue: BoundedQueue<{ record: LogRecord; bytes: number; sender: object | undefined }>;

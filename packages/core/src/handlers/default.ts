@@ -17,6 +17,15 @@ class DefaultHandler extends StreamHandler {
 /**
  * Writes to stderr, in the format that `LOG_FORMAT` names. An app's logger and `http` have it exactly while
  * no other handler on their chain accepts their level.
+ *
+ * It runs last, and skips a record that met the level of another handler on stdout or stderr.
+ *
+ * @env LOG_FORMAT is the default handler's format, a `FormatName`. Without it, that is `json` in production, else `dev`
+ * on a terminal and `text` elsewhere.
+ *
+ * @example
+ * getLogger().addHandler(defaultHandler); // Keeps the console beside the root's other handlers.
+ * defaultHandler.setStream(process.stdout);
  */
 export const defaultHandler: StreamHandler = sharedV1(
   'defaultHandler',

@@ -8,7 +8,13 @@ import {
 } from '../formatters/index.js';
 import { hooks, noticeOnce, sharedV1, show, type Formatter } from '../kernel/index.js';
 
-/** A format that `LOG_FORMAT` knows, or `'default'` for what the default handler would write to the same place. */
+/**
+ * A format that `LOG_FORMAT` knows, or `'default'` for what the default handler would write to the same place.
+ *
+ * - `text` and `dev` are a `TextFormatter`, without and with `compact`.
+ * - `journal` is text with no time, and journald's priority, such as `<3>`, before each line.
+ * - `json` and the presets are a `JsonFormatter`.
+ */
 export type FormatName = 'default' | 'text' | 'dev' | 'journal' | 'json' | JsonPreset;
 
 /** The names that `LOG_FORMAT` takes. */

@@ -45,6 +45,7 @@ export interface HandlerOptions {
   level?: Level | undefined;
   /** A formatter, or the name of a format. Without one, a line is the message, then the fields and the error. */
   formatter?: Formatter | FormatName | undefined;
+  /** What they drop or change is dropped or changed for this handler alone. */
   filters?: readonly Filter[] | undefined;
   /** For the tree printout and for messages about the handler. */
   name?: string | undefined;
@@ -60,7 +61,16 @@ export const HANDLER_OPTIONS: OptionTable<HandlerOptions> = {
 const QUIET_MS = 60_000;
 const MAX_ASYNC_DEPTH = 3;
 
-/** Delivers records somewhere. Extend it and write `emit(record)`. */
+/**
+ * Delivers records somewhere. Extend it and write `emit(record)`.
+ *
+ * @example
+ * class ChatHandler extends Handler {
+ *   emit(record) {
+ *     process.stdout.write(`#ops ${this.format(record)}\n`);
+ *   }
+ * }
+ */
 export abstract class Handler implements HandlerLike {
   name: string | undefined;
   #level = NOTSET;

@@ -21,7 +21,7 @@ export interface MemoryHandlerOptions extends HandlerOptions {
   maxBytes?: number | undefined;
   /** It flushes at a record of this level or above. The default is ERROR. */
   flushLevel?: Level | undefined;
-  /** Gets the records, whatever its own level. */
+  /** Gets the records, whatever its own level. With none, records past `capacity` or `maxBytes` go to stderr. */
   target?: HandlerLike | undefined;
   /** With `false`, what it still holds at `close`, `shutdown` or exit is discarded. */
   flushOnClose?: boolean | undefined;
@@ -35,7 +35,13 @@ export const MEMORY_OPTIONS: OptionTable<Omit<MemoryHandlerOptions, keyof Handle
   flushOnClose: { type: 'boolean' },
 };
 
-/** Holds records, and passes them to another handler when it is full or a severe one comes. */
+/**
+ * Holds records, and passes them to another handler when it is full or a severe one comes.
+ *
+ * @example
+ * const target = new FileHandler('logs/app.log', { formatter: 'text' });
+ * getLogger().addHandler(new MemoryHandler({ target, capacity: 500 }));
+ */
 export class MemoryHandler extends Handler {
   readonly capacity: number;
   readonly flushLevel: number;

@@ -1,7 +1,12 @@
 import { brand, DISCARDS } from '../kernel/index.js';
 import { Handler, type HandlerOptions } from './handler.js';
 
-/** Takes records and writes nothing. A library adds one so that its records never reach the last resort. */
+/**
+ * Takes records and writes nothing. A library adds one so that its records never reach the last resort.
+ *
+ * @example
+ * getLogger('my-library').addHandler(new NullHandler());
+ */
 export class NullHandler extends Handler {
   constructor(options: HandlerOptions = {}) {
     super(options, {});

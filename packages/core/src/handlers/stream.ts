@@ -14,7 +14,7 @@ import {
 
 /** The settings of a `StreamHandler`. */
 export interface StreamHandlerOptions extends HandlerOptions {
-  /** Hold up to 64 KiB of lines for up to 100 ms. It is faster, but a signal that ends the process loses them. */
+  /** Hold lines as a `FileHandler` does with this option. They are then not in order with `console.log`. */
   buffer?: boolean | undefined;
 }
 
@@ -22,7 +22,12 @@ export const STREAM_OPTIONS: OptionTable<Omit<StreamHandlerOptions, keyof Handle
   buffer: { type: 'boolean' },
 };
 
-/** Writes lines to a stream, stderr by default, in order with `console.log`. */
+/**
+ * Writes lines to a stream, stderr by default, in order with `console.log`.
+ *
+ * @example
+ * getLogger().addHandler(new StreamHandler(process.stdout, { formatter: 'json' }));
+ */
 export class StreamHandler extends Handler {
   /** Undefined for stderr until it is used: merely reading `process.stderr` changes the pipe's mode. */
   #stream: WritableLike | undefined;

@@ -34,7 +34,15 @@ import {
   pinCode,
 } from './wording.js';
 
-/** Looks for set-ups that lose or double lines. A sound one gives no finding. It changes and emits nothing. */
+/**
+ * Looks for set-ups that lose or double lines. A sound one gives no finding. It changes and emits nothing.
+ *
+ * It sees only the loggers that exist now, runs no filter of yours, and compares a handler of yours with others only if
+ * that sets `destination`.
+ *
+ * @example
+ * for (const { code, message } of diagnose()) console.error(code, message);
+ */
 export function diagnose(): Finding[] {
   const loggers = loggersFrom(root);
   const routes = loggers

@@ -24,6 +24,9 @@ export interface Explanation {
 /**
  * Says where a record of this logger and level would go if it were logged here and now, or what would stop it.
  * It creates no logger, emits nothing, and runs only the built-in filters on name and level.
+ *
+ * @example
+ * console.log(explain('shop.db', 'debug').reason);
  */
 export function explain(logger: string | Logger, level: Level): Explanation {
   const name = nameOfLogger(logger, 'explain: the logger');

@@ -28,6 +28,10 @@ const overridden = shared('overridden', () => new WeakMap<LoggerNode, Overridden
 /**
  * Changes a logger's level until the function that it returns is called. Unlike a second `setLevel`, that also
  * puts back who had set the level, or that nobody had. A later override, `setLevel` or config ends this one.
+ *
+ * @example
+ * const restore = overrideLevel('shop.db', 'debug');
+ * setTimeout(restore, 60_000);
  */
 export function overrideLevel(logger: string | Logger, level: Level): () => void {
   const name = nameOfLogger(logger, 'overrideLevel: the logger');

@@ -14,7 +14,12 @@ import { escapeInline } from '../render/index.js';
 import { filterText, formatterText, handlerText, nextHandlers, rulesOn } from './parts.js';
 import { tree, type TreeNode } from './tree.js';
 
-/** The lines that draw `node` and all below it; by default, the whole tree. */
+/**
+ * The lines that draw `node` and all below it; by default, the whole tree.
+ *
+ * @example
+ * for (const line of describe()) console.error(line);
+ */
 export function describe(node: TreeNode = tree()): string[] {
   check(
     Array.isArray(node?.children),
@@ -34,12 +39,25 @@ export function describe(node: TreeNode = tree()): string[] {
   return lines;
 }
 
-/** The drawing as one text, with a final newline. */
+/**
+ * The drawing as one text, with a final newline.
+ *
+ * @example
+ * const drawing = buildDescription();
+ */
 export function buildDescription(node?: TreeNode): string {
   return `${describe(node).join('\n')}\n`;
 }
 
-/** Writes the drawing to stdout. */
+/**
+ * Writes the drawing to stdout.
+ *
+ * It looks as Python's `logging_tree` does. `[name]` is a placeholder, and a logger with no arrow does not propagate.
+ * Handlers, formatters and filters are shown by their `describe()`, or else by their class or function name.
+ *
+ * @example
+ * printout();
+ */
 export function printout(node?: TreeNode): void {
   process.stdout.write(buildDescription(node));
 }

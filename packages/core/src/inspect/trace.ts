@@ -19,7 +19,20 @@ import { Follower, type FollowedStep } from './follow.js';
 import { fixOf, reasonOf } from './step-wording.js';
 import { watchSteps } from './watch.js';
 
-/** One thing that happened to a record on its way. */
+/**
+ * One thing that happened to a record on its way.
+ *
+ * | `kind` | The record |
+ * | --- | --- |
+ * | `not-enabled` | was stopped by its logger's level, `disabled`, `disable()` or `withoutLogging` |
+ * | `held` | is held by `debugOnError` |
+ * | `filtered` | was dropped by `filter`, which belongs to `handler` or else to the logger |
+ * | `gated` | was stopped by an ancestor, under `setPropagation('checked')` |
+ * | `below-handler-level` | is below the level of `handler` |
+ * | `already-on-console` | was skipped by the default handler |
+ * | `emitted` | was taken by `handler` |
+ * | `failed` | made `handler` fail |
+ */
 export interface RoutingStep {
   kind:
     | 'not-enabled'

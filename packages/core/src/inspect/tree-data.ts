@@ -35,12 +35,22 @@ export interface HandlerData {
   targets?: HandlerData[];
 }
 
-/** The tree as `dendrolog tree --json` prints it. */
+/**
+ * The tree as `dendrolog tree --json` prints it.
+ *
+ * @example
+ * console.log(JSON.stringify(treeData()));
+ */
 export function treeData(): TreeData {
   return branchData(tree());
 }
 
-/** A handler as `dendrolog tree --json` prints it. */
+/**
+ * A handler as `dendrolog tree --json` prints it.
+ *
+ * @example
+ * handlerData(defaultHandler).destination; // 'stderr'
+ */
 export function handlerData(handler: HandlerLike): HandlerData {
   return chainData(handler, []);
 }

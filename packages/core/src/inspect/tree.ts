@@ -10,7 +10,12 @@ export interface TreeNode {
   children: TreeNode[];
 }
 
-/** The loggers that there are now, from the root down. */
+/**
+ * The loggers that there are now, from the root down.
+ *
+ * @example
+ * const names = tree().children.map(({ name }) => name); // ['http', 'shop']
+ */
 export function tree(): TreeNode {
   return branch(root);
 }

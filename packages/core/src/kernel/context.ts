@@ -45,14 +45,26 @@ function extend(context: Fields | undefined, fields: object): Fields {
   return extended;
 }
 
-/** Runs `fn`, adding `fields` to every record made in it or in what it starts. Returns what `fn` returns. */
+/**
+ * Runs `fn`, adding `fields` to every record made in it or in what it starts. Returns what `fn` returns.
+ *
+ * @example
+ * await withContext({ job: 'nightly' }, async () => currentLogger.info('starting'));
+ */
 export function withContext<T>(fields: object, fn: () => T): T {
   checkFields(fields, 'withContext');
   const outer = state.scopes.getStore()?.context.fields;
   return runIn({ context: { fields: extend(outer, fields) } }, fn, 'withContext');
 }
 
-/** Adds `fields` to the rest of the current request, its access record included, or of the current `withContext`. */
+/**
+ * Adds `fields` to the rest of the current request, its access record included, or of the current `withContext`.
+ *
+ * Anywhere else it only warns.
+ *
+ * @example
+ * addContext({ userId: 42 });
+ */
 export function addContext(fields: object): void {
   checkFields(fields, 'addContext');
   const context = state.scopes.getStore()?.context;
@@ -60,7 +72,12 @@ export function addContext(fields: object): void {
   else noticeOnce('addContext() does nothing outside a request. Wrap the work in withContext(fields, fn).');
 }
 
-/** A copy of the current context's fields. */
+/**
+ * A copy of the current context's fields.
+ *
+ * @example
+ * const job = { order: 7, requestId: getContext().requestId };
+ */
 export function getContext(): Fields {
   return mergeFields(state.scopes.getStore()?.context.fields, undefined);
 }
@@ -68,6 +85,11 @@ export function getContext(): Fields {
 /**
  * Runs `fn`, letting its records from `level` up through to the handlers that would take an INFO record, or a
  * WARNING where the app's level is above INFO.
+ *
+ * It never raises a threshold, and the innermost call holds.
+ *
+ * @example
+ * withLevel('debug', () => getLogger('shop').debug('written, though the app is at INFO'));
  */
 export function withLevel<T>(level: Level, fn: () => T): T {
   const number = toLevel(level, 'withLevel');
@@ -75,7 +97,12 @@ export function withLevel<T>(level: Level, fn: () => T): T {
   return runIn({ level: number }, fn, 'withLevel');
 }
 
-/** Runs `fn` with every logger silent, for it alone. */
+/**
+ * Runs `fn` with every logger silent, for it alone.
+ *
+ * @example
+ * withoutLogging(() => getLogger('shop').error('never written'));
+ */
 export function withoutLogging<T>(fn: () => T): T {
   return runIn({ silent: true }, fn, 'withoutLogging');
 }

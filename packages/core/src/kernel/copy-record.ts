@@ -9,7 +9,12 @@ import type { Level, LogRecord } from './types.js';
 /** The parts of a record, each optional. */
 export type RecordParts = Partial<Omit<LogRecord, 'level'>> & { level?: Level };
 
-/** Builds a record from any of its parts. The rest is the root logger, INFO, now and this process. */
+/**
+ * Builds a record from any of its parts. The rest is the root logger, INFO, now and this process.
+ *
+ * @example
+ * new JsonFormatter().format(makeRecord({ name: 'shop', level: 'error', message: 'declined' }));
+ */
 export function makeRecord(parts: RecordParts = {}): LogRecord {
   const record = buildRecord(hooks.fromEarlierCopy(parts) ?? parts, newDelivery());
   hooks.guessKind(record);

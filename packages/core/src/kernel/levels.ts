@@ -35,7 +35,13 @@ export function resetLevelNames(): void {
   Object.assign(levels, builtInLevels());
 }
 
-/** Names a level, for output and for every place that takes a level. */
+/**
+ * Names a level, for output and for every place that takes a level.
+ *
+ * @example
+ * addLevelName(25, 'NOTICE');
+ * getLogger('shop').log('notice', 'stock is low');
+ */
 export function addLevelName(level: number, name: string): void {
   check(Number.isInteger(level) && level >= 0, 'addLevelName: the level', level, 'a whole number, 0 or more');
   // Not a literal, whose \p classes V8 would look up at import.
@@ -45,7 +51,13 @@ export function addLevelName(level: number, name: string): void {
   levels.numbers.set(name.toUpperCase(), level);
 }
 
-/** The name of a level (`Level 25` if it has none), or the number of a name. */
+/**
+ * The name of a level (`Level 25` if it has none), or the number of a name.
+ *
+ * @example
+ * getLevelName(30); // 'WARNING'
+ * getLevelName('debug'); // 10
+ */
 export function getLevelName(level: number): string;
 export function getLevelName(name: string): number;
 export function getLevelName(level: Level): string | number {

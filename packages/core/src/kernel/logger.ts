@@ -28,14 +28,35 @@ import { SILENT, state } from './state.js';
 import { assignLevel, attachHandler, chainOf, detachHandler, root, updateNode } from './tree.js';
 import type { Fields, Filter, HandlerLike, Level, LoggerNode, LogRecord } from './types.js';
 
-/** Logs a message, fields and an error, in any order. It never throws, and changes nothing that it is given. */
+/**
+ * Logs a message, fields and an error, in any order. It never throws, and changes nothing that it is given.
+ *
+ * - A message with no further arguments is literal. Otherwise `%s %d %i %f %j %o %O` take arguments in order, and `%%`
+ *   is `%`. A number placeholder takes no object. One that runs into a letter, as in `'%sam%'`, takes no plain object
+ *   and no error.
+ * - A plain object gives fields. The call's beat bound ones, which beat the context's. If two objects of a call share a
+ *   key, the last keeps it, and earlier values that differ go to the field `shadowed`.
+ * - An instance of a class gives fields if it comes first, before a message: what its `toJSON()` returns, or else its
+ *   own properties. Errors, collections, requests, responses and streams give none.
+ * - An object that is the only argument gives the message too, if it has a string under `msg` or `message`.
+ * - An Error, alone or under `err` or `error`, is the record's error. Further ones are the fields `error2`, `error3`
+ *   and so on.
+ * - Anything else is appended to the message.
+ */
 export interface LogMethod {
   (message: string, ...args: unknown[]): void;
   (fieldsOrError: object, message?: string, ...args: unknown[]): void;
   (value: unknown, ...args: unknown[]): void;
 }
 
-/** A named logger in the tree. Get one with `getLogger`. */
+/**
+ * A named logger in the tree. Get one with `getLogger`.
+ *
+ * @example
+ * const log = getLogger('shop');
+ * log.info('paid %d for %s', 20, 'a hat', { order: 7 });
+ * log.bind({ order: 7 }).error('payment failed', new Error('declined'));
+ */
 export class Logger {
   /** @internal */
   declare readonly node: LoggerNode;
@@ -351,6 +372,13 @@ export function loggerOf(node: LoggerNode): Logger {
 /**
  * The logger of a dotted name, made on first use. No name, `''` and `'root'` give the root.
  * `import.meta` (or `module` in CommonJS) names it after the file: `src/db/pool.ts` in `shop` is `shop.db.pool`.
+ *
+ * That name is the package's without its npm scope, then the file's path without a leading `src`, `lib`, `dist` or
+ * `build` and a final `index`. `app` stands in for a missing package or file name, and `@acme/http` is `acme.http`.
+ *
+ * @example
+ * const log = getLogger('shop.db');
+ * log.info('connected', { pool: 10 });
  */
 export function getLogger(name: string | ModuleLike = ''): Logger {
   const valid = typeof name === 'string' || typeof name === 'object';
@@ -360,7 +388,13 @@ export function getLogger(name: string | ModuleLike = ''): Logger {
   );
 }
 
-/** Flask's test: whether some handler that the logger's records reach accepts its effective level. */
+/**
+ * Flask's test: whether some handler that the logger's records reach accepts its effective level.
+ *
+ * @example
+ * const log = getLogger('shop');
+ * if (!hasLevelHandler(log)) log.addHandler(new StreamHandler());
+ */
 export function hasLevelHandler(logger: Logger): boolean {
   const level = logger.getEffectiveLevel();
   return chainOf(logger.node).some((node) =>

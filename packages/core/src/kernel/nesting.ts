@@ -34,16 +34,26 @@ export function causes(): readonly object[] {
 /**
  * Runs `fn` as the work of `handler`, so that `isCausedBy(handler)` is true in it and in all that it starts.
  * A handler that calls a library which logs needs the two, or it would be fed by its own work.
+ *
  * @example
- * emit(record) {
- *   if (!isCausedBy(this)) onBehalfOf(this, () => tracker.report(snapshot(record)));
+ * class PingHandler extends Handler {
+ *   async emit(record) {
+ *     if (isCausedBy(this)) return;
+ *     await onBehalfOf(this, () => fetch('https://ping.example.com', { method: 'POST', body: this.format(record) }));
+ *   }
  * }
  */
 export function onBehalfOf<T>(handler: object, fn: () => T): T {
   return runInScope({ causes: [...causes(), handler] }, fn);
 }
 
-/** Whether the running code comes from `onBehalfOf(handler, fn)`, or from a `BatchingHandler`'s `send`. */
+/**
+ * Whether the running code comes from `onBehalfOf(handler, fn)`, or from a `BatchingHandler`'s `send`.
+ *
+ * @example
+ * const handler = new NullHandler();
+ * onBehalfOf(handler, () => isCausedBy(handler)); // true
+ */
 export function isCausedBy(handler: object): boolean {
   return causes().includes(handler);
 }

@@ -12,7 +12,10 @@ export const RELEASE = Symbol.for('dendrolog.release');
 /** @internal */
 export const DISCARDS = Symbol.for('dendrolog.discards');
 
-/** A level: a number, or a name in any letter case. */
+/**
+ * A level: a number, or a name in any letter case. TRACE is 5, DEBUG 10, INFO 20, WARNING or WARN 30, ERROR 40, and
+ * CRITICAL or FATAL 50. `silent` and `off` are above every level. The root starts at WARNING.
+ */
 export type Level =
   number | 'trace' | 'debug' | 'info' | 'warning' | 'error' | 'critical' | 'silent' | (string & {});
 
@@ -52,7 +55,10 @@ export interface LogRecord {
   details?: Readonly<Fields> | undefined;
 }
 
-/** What a record is: a request's access record, a route's error, a task's closing record, or an error that nothing caught. */
+/**
+ * What a record is: a request's access record, a route's error, a task's closing record, or an error that nothing
+ * caught. The records of `captureCalls` have the kind `call`.
+ */
 export type RecordKind = 'access' | 'route-error' | 'task' | 'process-error' | (string & {});
 
 /** What a filter answers: whether the record goes on, or a changed record to go on in its place. */

@@ -2,13 +2,13 @@ import { sharedV1, validateOptions } from '../kernel/index.js';
 
 /** How much of a value is written. What goes past a limit is cut, and the cut is marked. */
 export interface Limits {
-  /** Levels of nesting. */
+  /** Levels of nesting. By default 64. The mark is `[cut: too deep]`. */
   depth: number;
-  /** Entries of one object, array, Map or Set. */
+  /** Entries of one object, array, Map or Set. By default 10,000. The mark is `[cut: 25 more]`. */
   entries: number;
-  /** Characters of one string. */
+  /** Characters of one string. By default 262,144. The mark is `… [cut: 300000 characters in all]`. */
   stringLength: number;
-  /** About how many bytes one record takes. */
+  /** About how many bytes one record takes. By default 1 MiB. A line that was cut still parses. */
   lineLength: number;
 }
 
@@ -16,7 +16,12 @@ const DEFAULTS: Limits = { depth: 64, entries: 10_000, stringLength: 256 * 1024,
 
 export const limits = sharedV1('limits', () => ({ ...DEFAULTS }));
 
-/** Changes the given limits, for all built-in output. */
+/**
+ * Changes the given limits, for all built-in output.
+ *
+ * @example
+ * setLimits({ stringLength: 10_000, lineLength: 64 * 1024 });
+ */
 export function setLimits(changes: Partial<Limits>): void {
   const count = { type: 'integer', min: 1 } as const;
   validateOptions(

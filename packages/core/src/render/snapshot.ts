@@ -28,7 +28,31 @@ export function toData(value: unknown, writer = new ValueWriter()): unknown {
   return JSON.parse(writer.json(value));
 }
 
-/** A masked copy of a value, within the limits and made of plain data, as the built-in formatters would show it. */
+/**
+ * A masked copy of a value, within the limits and made of plain data, as the built-in formatters would show it.
+ *
+ * | Value | Shown as |
+ * | --- | --- |
+ * | an error, anywhere | its type, message, stack, own properties (or what its `toJSON()` returns), `code`, cause and members |
+ * | a cycle | `[Circular]` |
+ * | a BigInt, `NaN`, `Infinity`, a symbol | a string |
+ * | a Map, Headers, URLSearchParams, FormData | an object; a list of entries if keys repeat or are no strings |
+ * | a Set, a typed array | a list |
+ * | a Date, URL or RegExp | its string |
+ * | a Buffer | its size, and its first 32 bytes in hex unless they are part of text with a secret |
+ * | a class instance | its `toJSON()`, else its own properties, else its `toString()` or class name |
+ * | a getter, `toJSON` or proxy that throws | `[unreadable: …]` |
+ * | an async getter or `toJSON` | `[Promise]` |
+ * | a server's request | `id`, `method`, `url`, `query`, `params`, `headers`, `remoteAddress`, `remotePort` |
+ * | an outgoing request, or a fetch `Request` | `method`, `url`, `headers` |
+ * | a response | `statusCode` (`null` until it is sent) and `headers` |
+ * | a socket, stream, server or agent | a tag such as `[Socket: 127.0.0.1:52144]` |
+ *
+ * Properties with symbol keys are left out. Text and JSON lines also leave out those that are `undefined`.
+ *
+ * @example
+ * sanitize({ user: 'ana', password: 'hunter22' }); // { user: 'ana', password: '[redacted]' }
+ */
 export function sanitize<T>(
   value: T,
 ): [T] extends [string] ? string : [T] extends [Fields] ? Fields : unknown;
@@ -42,6 +66,13 @@ export function sanitize(value: unknown): unknown {
 /**
  * A copy of a record that is safe to keep: its values are sanitized, and it keeps none of the caller's objects
  * alive. Its `error` is still an Error. For "exactly once" it counts as the same record.
+ *
+ * @example
+ * class RecentHandler extends Handler {
+ *   emit(record) {
+ *     this.latest = snapshot(record);
+ *   }
+ * }
  */
 export function snapshot(record: LogRecord, options?: SnapshotOptions): LogRecord {
   const keepPrimitives = options?.keepPrimitives === true;
@@ -98,7 +129,12 @@ function detached(value: unknown): unknown {
 
 const OVERHEAD = 16;
 
-/** About how many bytes of memory a snapshot takes, for a handler that bounds what it holds. */
+/**
+ * About how many bytes of memory a snapshot takes, for a handler that bounds what it holds.
+ *
+ * @example
+ * const bytes = recordSize(snapshot(makeRecord({ message: 'paid' })));
+ */
 export function recordSize({ message, fields, error }: LogRecord): number {
   const waiting: unknown[] = error === undefined ? [] : [error];
   let bytes = 10 * OVERHEAD + message.length;

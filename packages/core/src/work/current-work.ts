@@ -7,8 +7,13 @@ import { currentWork } from './work.js';
  * Fails the current request or task, even if it answers 200, as a GraphQL error does. The error is logged once, after
  * the lines that `debugOnError` held. With a 4xx answer it is the client's fault, as a thrown one would be.
  * Outside a request or task, and after its end, it logs the error on `currentLogger`.
+ *
  * @example
- * createHTTPHandler({ router, onError: ({ error }) => failRequest(error) });
+ * try {
+ *   JSON.parse('{');
+ * } catch (error) {
+ *   failRequest(error); // The response stays as it is.
+ * }
  */
 export function failRequest(error: unknown): void {
   const owner = currentWork()?.owner;
@@ -31,8 +36,12 @@ export function setRoute(name: string): void {
 /**
  * `withLevel` for the rest of the current request or task, so it can be called after authentication. It also writes
  * the lines from that level up that `debugOnError` holds.
+ *
  * @example
- * if (user.isTester) setRequestLevel('debug');
+ * export function debugTesters(req, res, next) {
+ *   if (req.user?.isTester) setRequestLevel('debug');
+ *   next();
+ * }
  */
 export function setRequestLevel(level: Level): void {
   const number = toLevel(level, 'setRequestLevel');

@@ -16,7 +16,13 @@ export interface WorkEvent {
   failed?: boolean;
 }
 
-/** The message of `dendrolog.request.start` and `dendrolog.request.end`. The end adds the access record's fields. */
+/**
+ * The message of `dendrolog.request.start` and `dendrolog.request.end`. The end adds the access record's fields.
+ *
+ * These are channels of `node:diagnostics_channel`. Subscribers run in the request's context, and a request with no
+ * access record is published too. Both channels get the same object: pair them by that, since a client can repeat an
+ * id.
+ */
 export interface RequestEvent extends WorkEvent, Partial<AccessFields> {
   method: string;
   /** As the client sent it, with secrets masked. */

@@ -28,7 +28,10 @@ import { millisecondsSince, Work } from './work.js';
 export interface TaskOptions {
   /** Added to every record of the task. A `requestId` among them becomes the task's id. */
   fields?: object | undefined;
-  /** Holds the task's records that are under the threshold, and emits them if it fails. */
+  /**
+   * Holds the task's records that are under the threshold, and emits them if it fails. Without it, the request or task
+   * that started this one holds them.
+   */
   debugOnError?: boolean | DebugOnErrorOptions | undefined;
   /** Gets the closing record, and is `currentLogger` in the task. By default `currentLogger`. */
   logger?: Logger | undefined;
@@ -56,6 +59,13 @@ const channels = new Channels('task');
 /**
  * Runs `fn` as a task: its records carry a `requestId` and `task`, and one closing record says how long it took.
  * An error is logged once and thrown on. Returns what `fn` returns.
+ *
+ * The closing record is the INFO `Task NAME finished` or the ERROR `Task NAME failed`. It has `durationMs`, and
+ * `parentRequestId` if a request or task with another id started this one. If the error then fails that one too, its
+ * record has no stack, and `taskId` is the id to look under.
+ *
+ * @example
+ * await withTask('send-invoice', async () => currentLogger.debug('rendering'), { debugOnError: true });
  */
 export function withTask<T>(name: string, fn: () => PromiseLike<T>, options?: TaskOptions): Promise<T>;
 export function withTask<T>(name: string, fn: () => T, options?: TaskOptions): T;

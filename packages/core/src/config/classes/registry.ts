@@ -9,7 +9,17 @@ export type ClassFactory<Options = Record<string, unknown>> =
 
 export const registered = resettable('config.classes', () => new Map<string, ClassFactory>());
 
-/** Lets a config name `factory` under `class` or `()`. It replaces any class of that name, a built-in one too. */
+/**
+ * Lets a config name `factory` under `class` or `()`. It replaces any class of that name, a built-in one too.
+ *
+ * The factory gets the entry's keys, apart from `class`, `()`, `.` and those that every handler or filter takes. The
+ * keys under `.` are then assigned to its result. It runs once the rest of the config has passed its checks, and again
+ * at each reload, so return a new object each time.
+ *
+ * @example
+ * registerClass('shop.Otel', () => new OpenTelemetryHandler());
+ * dictConfig({ version: 1, handlers: { otel: { class: 'shop.Otel' } }, root: { handlers: ['otel'] } });
+ */
 export function registerClass<Options = Record<string, unknown>>(
   name: string,
   factory: ClassFactory<Options>,

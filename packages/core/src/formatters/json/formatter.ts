@@ -33,7 +33,7 @@ export const PRESET_NAMES: readonly string[] = Object.keys(PRESETS);
 export interface JsonFormatterOptions {
   /** Names the keys as that family of tools expects them. */
   preset?: JsonPreset | undefined;
-  /** Other keys for the parts of a record, such as `{ msg: 'message' }`. */
+  /** Other keys for the parts of a record, such as `{ msg: 'message' }`. Use these five names with a preset too. */
   rename?: Partial<Record<'time' | 'level' | 'logger' | 'msg' | 'err', string | undefined>> | undefined;
   /** Written with every record that has no field of that name. */
   fields?: Fields | undefined;
@@ -48,7 +48,18 @@ export const JSON_FORMATTER_OPTIONS: OptionTable<JsonFormatterOptions> = {
   include: INCLUDE_OPTION,
 };
 
-/** One JSON object on one line: `time`, `level`, `logger`, `msg`, the fields and `err`, or a preset's keys. */
+/**
+ * One JSON object on one line: `time`, `level`, `logger`, `msg`, the fields and `err`, or a preset's keys.
+ *
+ * `err` has `type`, `message`, `stack`, `cause`, `errors` and the error's own properties. An own `type` is written as
+ * `own.type`, and something thrown that is no error as `err.value`. A field whose key the format uses gets `fields.` in
+ * front, so no key comes twice.
+ *
+ * @env GOOGLE_CLOUD_PROJECT makes the `gcp` preset write a trace as `projects/PROJECT/traces/ID`, not as the bare id.
+ *
+ * @example
+ * defaultHandler.setFormatter(new JsonFormatter({ preset: 'ecs', fields: { build: '1.4' } }));
+ */
 export class JsonFormatter implements ByteFormatter {
   /** True if `include` has `'site'`. */
   readonly needsSite: boolean;

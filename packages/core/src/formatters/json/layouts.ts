@@ -23,7 +23,43 @@ import {
 } from '../../render/index.js';
 import { hostname } from '../include.js';
 
-/** A JSON layout for one family of tools. */
+/**
+ * A JSON layout for one family of tools.
+ *
+ * | Part | no preset | `pino` | `ecs` | `logstash` | `gcp` |
+ * | --- | --- | --- | --- | --- | --- |
+ * | time | `time` | `time` (epoch ms) | `@timestamp` | `@timestamp` | `time` |
+ * | level | `level`: `"INFO"` | `level`: `30` | `log.level`: `"info"` | `level`, `level_value` | `severity` |
+ * | logger | `logger` | `name` | `log.logger` | `logger_name` | `logger` |
+ * | message | `msg` | `msg` | `message` | `message` | `message` |
+ * | error | `err` | `err` | `error`, `err` | `stack_trace`, `err` | `stack_trace`, `err` |
+ * | `requestId` | same | same | `http.request.id` | same | same |
+ * | `traceId` | same | same, and `trace_id` | `trace.id` | same | `logging.googleapis.com/trace` |
+ * | `spanId` | same | same, and `span_id` | `span.id` | same | `logging.googleapis.com/spanId` |
+ * | always | | `pid`, `hostname` | `ecs.version`, `process.pid` | `@version` | |
+ * | `include`: `pid` | `pid` | | | `pid` | `pid` |
+ * | `include`: `hostname` | `hostname` | | `host.hostname` | `hostname` | `hostname` |
+ * | `include`: `site` | `site` | `site` | `log.origin.*` | `caller_*` | `logging.googleapis.com/sourceLocation` |
+ *
+ * Two presets rename the fields of an access record:
+ *
+ * | Field | `ecs` | `gcp`, inside `httpRequest` |
+ * | --- | --- | --- |
+ * | `method` | `http.request.method` | `requestMethod` |
+ * | `url` | `url.original` | `requestUrl`, with the scheme and a well-formed `Host` |
+ * | `status` | `http.response.status_code` | `status` |
+ * | `bytes` | `http.response.body.bytes` | `responseSize` |
+ * | `durationMs` | `event.duration` (nanoseconds) | `latency` (`"0.002100000s"`) |
+ * | `remoteAddress`, if an IP address | `client.address` | `remoteIp` |
+ * | `userAgent` | `user_agent.original` | `userAgent` |
+ *
+ * - Times are ISO 8601 in UTC, except in `pino`. `pino` and `gcp` add `levelName` for a level that they cannot name.
+ * - In `ecs`, `error` has `type`, `message`, `code` and `stack_trace`, and `err` is written only if there is more.
+ *   `err` never repeats a `stack_trace`.
+ * - A field that the target would reject gets `fields.` in front: in `ecs` a plain value under the name of an ECS
+ *   object, such as `user: 'ana'`, and in `logstash` one under `host`, `event` or `log`.
+ * - A `gcp` line is cut to 250,000 bytes and an `ecs` line to 10 MiB, to fit Cloud Logging and Filebeat.
+ */
 export type JsonPreset = 'pino' | 'ecs' | 'logstash' | 'gcp';
 
 /** A field that the target has a name of its own for. */

@@ -19,11 +19,14 @@ import { standardPath } from './open-file.js';
 
 /** The settings of a `FileHandler`. */
 export interface FileHandlerOptions extends HandlerOptions {
-  /** `'a'` appends; `'w'` empties the file when it is first opened. */
+  /** `'a'`, the default, appends; `'w'` empties the file when it is first opened. */
   mode?: 'a' | 'w' | undefined;
-  /** Open the file at the first record, not at once. */
+  /** Open the file at the first record, not at once. A failure is then a notice, not a throw. */
   delay?: boolean | undefined;
-  /** Hold up to 64 KiB of lines for up to 100 ms. It is faster, but a signal that ends the process loses them. */
+  /**
+   * Hold up to 64 KiB of lines for up to 100 ms, or until an ERROR, a flush or the exit. It is faster, but a signal
+   * that ends the process loses them, unless you call `captureSignals`. Off by default.
+   */
   buffer?: boolean | undefined;
 }
 
@@ -43,7 +46,15 @@ export const FILE_OPTIONS: OptionTable<Omit<FileHandlerOptions, keyof HandlerOpt
   buffer: { type: 'boolean' },
 };
 
-/** Appends lines to a file. Once a call returns, its line is with the operating system. */
+/**
+ * Appends lines to a file. Once a call returns, its line is with the operating system.
+ *
+ * The path is a string or a `file:` URL, and missing folders are made. Files are UTF-8. If the file is moved, deleted
+ * or truncated, writing goes on at the path. `/dev/stdout`, `/dev/stderr` and links to them count as the console.
+ *
+ * @example
+ * getLogger().addHandler(new FileHandler('logs/app.log', { formatter: 'json' }));
+ */
 export class FileHandler extends Handler {
   /** The absolute path. */
   readonly path: string;

@@ -8,11 +8,11 @@ import type { LogFile } from './log-file.js';
 
 /** The settings of a `RotatingFileHandler`. As in Python, it rotates only if both numbers are above 0. */
 export interface RotatingFileHandlerOptions extends FileHandlerOptions {
-  /** A line that would bring the file to this size starts a new file. Above 0, `mode` is always `'a'`. */
+  /** A line that would bring the file to this size starts a new file. By default 0. Above 0, `mode` is always `'a'`. */
   maxBytes?: number | undefined;
-  /** How many old files to keep. */
+  /** How many old files to keep. By default 0, which never rotates. */
   backupCount?: number | undefined;
-  /** Gzip every backup but the newest, in the background. */
+  /** Gzip every backup but the newest, in the background: `app.log.1`, `app.log.2.gz`, `app.log.3.gz`. */
   compress?: boolean | undefined;
 }
 
@@ -23,7 +23,13 @@ export const ROTATING_OPTIONS: OptionTable<Omit<RotatingFileHandlerOptions, keyo
   ...FILE_OPTIONS,
 };
 
-/** Writes to a file, which becomes `app.log.1` when it is full. Several processes may share it. */
+/**
+ * Writes to a file, which becomes `app.log.1` when it is full. Several processes may share it.
+ *
+ * @example
+ * const options = { maxBytes: 10_000_000, backupCount: 5, compress: true };
+ * getLogger().addHandler(new RotatingFileHandler('logs/app.log', { ...options, formatter: 'json' }));
+ */
 export class RotatingFileHandler extends FileHandler {
   readonly maxBytes: number;
   readonly backupCount: number;

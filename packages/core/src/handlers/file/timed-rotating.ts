@@ -12,7 +12,7 @@ export interface TimedRotatingFileHandlerOptions extends FileHandlerOptions {
   when?: 'S' | 'M' | 'H' | 'D' | 'midnight' | `W${0 | 1 | 2 | 3 | 4 | 5 | 6}` | (string & {}) | undefined;
   /** How many units one file covers. The default is 1. */
   interval?: number | undefined;
-  /** How many old files to keep. 0, the default, keeps all. */
+  /** How many old files to keep. 0, the default, keeps all. Only names of this unit's exact form are deleted. */
   backupCount?: number | undefined;
   /** Go by UTC instead of local time. */
   utc?: boolean | undefined;
@@ -31,7 +31,25 @@ export const TIMED_ROTATING_OPTIONS: OptionTable<
   ...FILE_OPTIONS,
 };
 
-/** Writes to a file, which becomes `app.log.2026-12-24` when its period is over. Several processes may share it. */
+/**
+ * Writes to a file, which becomes `app.log.2026-12-24` when its period is over. Several processes may share it.
+ *
+ * | `when` | Rotates | Backup |
+ * | --- | --- | --- |
+ * | `S` | each second | `app.log.2026-12-24_09-30-00` |
+ * | `M` | each minute | `app.log.2026-12-24_09-30` |
+ * | `H` | on the hour | `app.log.2026-12-24_09` |
+ * | `D`, `midnight` | at midnight | `app.log.2026-12-24` |
+ * | `W0` to `W6` | as Monday to Sunday ends | `app.log.2026-12-22`, the week's first day |
+ *
+ * Periods follow the calendar: `{ when: 'H', interval: 6 }` rotates at 0:00, 6:00, 12:00 and 18:00, whereas Python
+ * counts from when the handler starts. A period with no lines has no file.
+ *
+ * @example
+ * getLogger().addHandler(
+ *   new TimedRotatingFileHandler('logs/app.log', { formatter: 'json', when: 'midnight', backupCount: 30 }),
+ * );
+ */
 export class TimedRotatingFileHandler extends FileHandler {
   /** In capitals. */
   readonly when: string;

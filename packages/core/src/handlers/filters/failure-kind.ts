@@ -7,6 +7,10 @@ const MAX_LENGTH = 500;
  * thrown; an error that the app logs in a request by the last two and its own words; access records from 500 up by
  * route and status; any other record by logger, level and message.
  * It is not masked.
+ *
+ * @example
+ * const key = (record) => `${record.fields.tenant} ${failureKind(record)}`;
+ * getLogger('shop').addFilter(new RateLimitFilter({ limit: 5, perMs: 60_000, key }));
  */
 export function failureKind(record: LogRecord): string {
   return `${record.level} ${record.name} ${shorten(subjectOf(asRecord(record)))}`;

@@ -15,7 +15,11 @@ import {
 } from '../../kernel/index.js';
 import { isWithin } from './name.js';
 
-/** What a field is compared with: a value, a RegExp for its text, or a list of which any one may match. */
+/**
+ * What a field is compared with: a value, a RegExp for its text, or a list of which any one may match.
+ *
+ * Values are compared as text, and `null` matches a missing field.
+ */
 export type FieldMatch = string | number | boolean | null | RegExp | readonly FieldMatch[];
 
 /** The conditions of a `MatchFilter`. A record matches if it meets all that are given. */
@@ -50,7 +54,12 @@ export const MATCH_OPTIONS: OptionTable<MatchFilterOptions> = {
   exclude: { type: 'boolean' },
 };
 
-/** A filter made of data, for config files. Nothing in it is run as code. */
+/**
+ * A filter made of data, for config files. Nothing in it is run as code.
+ *
+ * @example
+ * getLogger('http.access').addFilter(new MatchFilter({ fields: { userAgent: /kube-probe/ }, exclude: true }));
+ */
 export class MatchFilter implements FilterObject {
   readonly #name: string;
   readonly #level: number;

@@ -5,7 +5,12 @@ export function isWithin(name: string, ancestor: string): boolean {
   return ancestor === '' || name === ancestor || (name.startsWith(ancestor) && name[ancestor.length] === '.');
 }
 
-/** Passes the records of one logger and its descendants, as Python's `logging.Filter` does. */
+/**
+ * Passes the records of one logger and its descendants, as Python's `logging.Filter` does.
+ *
+ * @example
+ * getLogger().addHandler(new FileHandler('db.log', { formatter: 'text', filters: [new NameFilter('shop.db')] }));
+ */
 export class NameFilter implements FilterObject {
   readonly name: string;
 

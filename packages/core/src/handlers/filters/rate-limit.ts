@@ -53,6 +53,11 @@ const MAX_KINDS = 1000;
 /**
  * Lets `limit` records of one kind through in each period. How many it held back is said in the field
  * `suppressed`: of the next such record, or of a summary if none comes.
+ *
+ * It follows the latest 1,000 kinds, by the first 500 characters of their key.
+ *
+ * @example
+ * getLogger('shop').addFilter(new RateLimitFilter({ limit: 5, perMs: 60_000 }), { descendants: true });
  */
 export class RateLimitFilter implements FilterObject {
   readonly #limit: number;

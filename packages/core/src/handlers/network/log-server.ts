@@ -45,7 +45,17 @@ const CLOSE_GRACE_MS = 2000;
 const TICK_MS = 100;
 const LISTEN_BACKLOG = 512;
 
-/** Takes records from `SocketHandler`s and routes them through this process's loggers. Resolves once it listens. */
+/**
+ * Takes records from `SocketHandler`s and routes them through this process's loggers. Resolves once it listens.
+ *
+ * It also reads the presets of `JsonFormatter` and pino's lines. Records keep all but their call site. Only a level
+ * that someone has set stops one: the root's default WARNING and an app's default do not.
+ *
+ * @example
+ * basicConfig({ filename: 'logs/all.log' });
+ * const server = await createLogServer({ port: 9020 });
+ * process.once('SIGTERM', () => server.close().then(shutdown));
+ */
 export async function createLogServer(options: LogServerOptions = {}): Promise<LogServer> {
   validateOptions(options, LOG_SERVER_OPTIONS, PLACE);
   const { maxLineBytes = MAX_LINE_BYTES, maxConnections = 1024 } = options;

@@ -9,12 +9,16 @@ import { openUdp } from './udp.js';
 
 /** Where a network handler sends, and how long it waits. */
 export interface PeerOptions extends HandlerOptions {
-  /** By default `127.0.0.1`. */
+  /** A name or an address. A name is looked up for each connection. By default `127.0.0.1`. */
   host?: string | undefined;
+  /** By default 9020 for a socket, and 514 for syslog, or 6514 with `tls`. */
   port?: number | string | undefined;
   /** `true`, or settings. The peer's certificate is verified unless they say otherwise. */
   tls?: boolean | TlsOptions | undefined;
-  /** How much may wait while the peer is away; past it the oldest records are dropped. By default 8 MiB. */
+  /**
+   * How much may wait while the peer is away, counting at least 64 bytes a record. Past it the oldest records are
+   * dropped. By default 8 MiB.
+   */
   maxQueueBytes?: number | undefined;
   /** The time for one attempt to connect, and for sending what waits at `flush`, `close` or exit. By default 3000. */
   timeoutMs?: number | undefined;

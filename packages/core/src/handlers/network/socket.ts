@@ -5,7 +5,7 @@ import { PEER_OPTIONS, toPeer, type PeerOptions } from './peer.js';
 import { Sender } from './sender.js';
 import { wireFormatter } from './wire-format.js';
 
-/** The settings of a `SocketHandler`. `port` is 9020 by default, as it is for `createLogServer`. */
+/** The settings of a `SocketHandler`. */
 export interface SocketHandlerOptions extends PeerOptions {
   /** The longest line that the peer takes. A longer record goes to stderr. By default 4 MiB, as for a log server. */
   maxLineBytes?: number | undefined;
@@ -16,7 +16,17 @@ export const SOCKET_OPTIONS: OptionTable<Omit<SocketHandlerOptions, keyof Handle
   maxLineBytes: { type: 'bytes', min: 1 },
 };
 
-/** Sends JSON lines over TCP, to a log server or a collector. It connects at the first record, and never blocks. */
+/**
+ * Sends JSON lines over TCP, to a log server or a collector. It connects at the first record, and never blocks.
+ *
+ * A line is that of a `JsonFormatter`, with `levelno` and `pid` added:
+ * `{"time":"2026-12-24T09:30:04.310Z","level":"INFO","logger":"shop","msg":"paid","id":7,"levelno":20,"pid":4120}`. A
+ * record with a `kind` also gets `"dendrolog":{"kind":…,"details":…}`. A field with one of those three names gets
+ * `fields.` in front. A `formatter` replaces the whole line.
+ *
+ * @example
+ * getLogger().addHandler(new SocketHandler({ host: 'logs.internal', port: 9020 }));
+ */
 export class SocketHandler extends Handler {
   readonly #sender: Sender;
   readonly #maxLineBytes: number;

@@ -5,19 +5,25 @@ import { PEER_OPTIONS, toPeer, type PeerOptions } from './peer.js';
 import { Sender } from './sender.js';
 import { syslogMessage, toFacility, type SyslogSettings } from './syslog-message.js';
 
-/** The settings of a `SyslogHandler`. `port` is 514 by default, or 6514 with `tls`. */
+/** The settings of a `SyslogHandler`. */
 export interface SyslogHandlerOptions extends PeerOptions {
   /** By default `udp`, or `tcp` with `tls`. */
   protocol?: 'udp' | 'tcp' | undefined;
-  /** A name such as `local0`, or its number. By default `user`. */
+  /** A name such as `local0`, or its number from 0 to 23. By default `user`. */
   facility?: string | number | undefined;
-  /** By default the name of the app's logger, else `node`. */
+  /** Up to 48 ASCII characters, with no space. By default the name of the app's logger, else `node`. */
   appName?: string | undefined;
   /** The machine that messages claim to come from. By default this one. */
   hostname?: string | undefined;
-  /** An id such as `fields@32473`, under which the fields are also sent as structured data. */
+  /**
+   * An id such as `fields@32473`, with your IANA enterprise number. The fields then also go as structured data, as many
+   * as fit in half of `maxMessageBytes`.
+   */
   structuredDataId?: string | undefined;
-  /** A longer message is cut. By default 8096, which rsyslog and syslog-ng both take as they come. */
+  /**
+   * A longer message is cut, and ends in `… [cut]`. At least 480, and over UDP at most 65,507. By default 8096, which
+   * rsyslog and syslog-ng both take as they come.
+   */
   maxMessageBytes?: number | undefined;
 }
 
@@ -40,7 +46,16 @@ export const SYSLOG_OPTIONS: OptionTable<Omit<SyslogHandlerOptions, keyof Handle
   maxMessageBytes: { type: 'bytes', min: MIN_MESSAGE_BYTES },
 };
 
-/** Sends RFC 5424 messages to a syslog daemon. It connects at the first record, and never blocks. */
+/**
+ * Sends RFC 5424 messages to a syslog daemon. It connects at the first record, and never blocks.
+ *
+ * They go as UDP datagrams, or over TCP with octet counting; Node cannot write to `/dev/log`. The MSGID is the logger's
+ * name, cut to 32 characters, and the text is UTF-8 with no BOM. The severity is 7 below INFO, 6 at INFO, 5 above that,
+ * 4 from WARNING, 3 from ERROR and 2 from CRITICAL.
+ *
+ * @example
+ * getLogger().addHandler(new SyslogHandler({ protocol: 'tcp', facility: 'local0', appName: 'shop' }));
+ */
 export class SyslogHandler extends Handler {
   readonly #sender: Sender;
   readonly #settings: SyslogSettings;

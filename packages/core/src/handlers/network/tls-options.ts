@@ -4,13 +4,17 @@ import { check, messageOf, show, type Option, type OptionTable } from '../../ker
 
 /** The TLS settings of both ends. `ca`, `cert` and `key` each take PEM, or the path of a PEM file. */
 interface CommonTlsOptions {
-  /** The authorities to trust, in place of Node's own list. */
+  /** The authorities to trust, in place of Node's own list: PEM, or the path of a PEM file, which is read once. */
   ca?: string | Uint8Array | readonly (string | Uint8Array)[] | undefined;
+  /** This end's own certificate, as PEM or a path. */
   cert?: string | Uint8Array | undefined;
+  /** Its private key, as PEM or a path. */
   key?: string | Uint8Array | undefined;
   /** Unlocks `key`. */
   passphrase?: string | undefined;
+  /** As in `node:tls`. */
   minVersion?: 'TLSv1.2' | 'TLSv1.3' | undefined;
+  /** As in `node:tls`. */
   ciphers?: string | undefined;
   /** `false` accepts a peer whose certificate cannot be verified. */
   rejectUnauthorized?: boolean | undefined;

@@ -10,7 +10,15 @@ import {
 } from '../../kernel/index.js';
 import { limits } from '../../render/index.js';
 
-/** A Writable that makes a record of each line, without colour codes or the final newline. Blank lines are skipped. */
+/**
+ * A Writable that makes a record of each line, at INFO by default, without colour codes or the final newline. Blank
+ * lines are skipped, and an unfinished line is logged when the stream or the process ends.
+ *
+ * @example
+ * import { spawn } from 'node:child_process';
+ *
+ * spawn('pg_dump', ['shop']).stderr.pipe(asStream(getLogger('shop.backup'), 'warning'));
+ */
 export function asStream(logger: Logger, level: Level = 'info'): Writable {
   check(
     typeof logger?.log === 'function',

@@ -17,6 +17,14 @@ type Method = keyof typeof LEVELS;
 /**
  * Turns `console.log`, `info`, `debug`, `warn` and `error` into records of the logger `console`.
  * Returns the function that undoes it.
+ *
+ * `log` and `info` are INFO. Like `process` and `process.warnings`, the logger is at INFO unless a level is set on it
+ * or above it, and has the default handler by the usual rule. A handler that itself calls `console.log` reaches the
+ * real console.
+ *
+ * @example
+ * captureConsole();
+ * console.warn('disk is nearly full'); // WARNING in console: disk is nearly full
  */
 export function captureConsole(): () => void {
   return bridge('console', (node) => {

@@ -22,6 +22,9 @@ import { nodeFlags } from './node-flags.js';
 /**
  * Logs an uncaught exception or unhandled rejection at CRITICAL on the logger `process`, flushes, and lets the
  * process end as it would have, after up to 5 s for async handlers. Returns the function that undoes it.
+ *
+ * @example
+ * captureProcessErrors();
  */
 export function captureProcessErrors(): () => void {
   return bridge('process', (node) => {

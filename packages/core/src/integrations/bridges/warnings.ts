@@ -4,7 +4,14 @@ import { nodeFlags } from './node-flags.js';
 
 type Warning = Error & { code?: string; detail?: string };
 
-/** Turns Node's process warnings into records of the logger `process.warnings`. Returns the function that undoes it. */
+/**
+ * Turns Node's process warnings into records of the logger `process.warnings`. Returns the function that undoes it.
+ *
+ * They are WARNINGs, and replace Node's own print. `--disable-warning` and `--no-deprecation` still apply.
+ *
+ * @example
+ * captureWarnings();
+ */
 export function captureWarnings(): () => void {
   return bridge('process.warnings', (node) => {
     // Node's own listener would print each warning a second time.

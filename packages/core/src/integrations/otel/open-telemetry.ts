@@ -46,7 +46,24 @@ function hasShutDown(provider: object): boolean {
 const MAX_SCOPES = 2048;
 const OVERFLOW_SCOPE = 'dendrolog';
 
-/** Hands records to OpenTelemetry, each with the span that it was made in. The logger's name is the scope. */
+/**
+ * Hands records to OpenTelemetry, each with the span that it was made in. The logger's name is the scope.
+ *
+ * | OpenTelemetry | Holds |
+ * | --- | --- |
+ * | Scope | The logger's name. Past 2048 names it is `dendrolog`, and the attribute `logger.name` has the name. |
+ * | Body | The message, or what your `formatter` makes. |
+ * | Severity | The level's name, and TRACE 1, DEBUG 5, INFO 9, WARNING 13, ERROR 17, CRITICAL 21. Level 25 is 11. |
+ * | Attributes | The fields, masked and within the limits. |
+ * | `exception.type`, `.message`, `.stacktrace` | The error. The stack trace has its causes and own properties. |
+ * | `code.file.path`, `.line.number`, `.function.name` | The call site, if a formatter on the route asked for it. |
+ * | Trace and span ids | The record's own `traceId` and `spanId`. |
+ *
+ * While there is no provider, records go to stderr.
+ *
+ * @example
+ * getLogger().addHandler(new OpenTelemetryHandler());
+ */
 export class OpenTelemetryHandler extends Handler {
   readonly #given: LoggerProviderLike | undefined;
   readonly #scopes = new Set<string>();

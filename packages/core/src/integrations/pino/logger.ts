@@ -233,7 +233,30 @@ function write(facade: Facade, level: number, args: unknown[]): void {
   logCall(node, bound, level, args, write, threshold ?? SILENT);
 }
 
-/** pino's logger interface on one of ours, for code that expects pino: `pinoHttp({ logger: asPino(logger) })`. */
+/**
+ * pino's logger interface on one of ours, for code that expects pino.
+ *
+ * | Case | pino | Here |
+ * | --- | --- | --- |
+ * | Arguments that no placeholder takes | dropped | objects become fields, and other values join the message |
+ * | No message, or one that is no string | no `msg`, or its own type | `msg` is always text |
+ * | An object for `%s` | `[object Object]` | JSON |
+ * | An array first | a field for each index | joins the message |
+ * | A field named as one of the line's keys | the key comes twice | `fields.level` and so on |
+ * | An error's cause | joins the message and the stack | `cause` |
+ * | An error under `error` | its own properties | the record's error, under `err` |
+ * | A bound object that changes later | as it was at `child` | as it is at each call |
+ * | A custom level | its number | also `levelName`; the name holds in the whole process, unless it or the number is taken |
+ * | A serializer that throws | throws | `[serializer failed: …]` |
+ * | An `err` serializer that leaves no `stack` | `err` | `fields.err` |
+ * | A serializer or path for `msg` | applied | not applied; use the `patterns` of `setRedaction` |
+ * | A child's `formatters` | applied | ignored, with a notice |
+ *
+ * @example
+ * import { pinoHttp } from 'pino-http';
+ *
+ * const middleware = pinoHttp({ logger: asPino(getLogger('shop')) });
+ */
 export function asPino(logger: Logger, options: AsPinoOptions = {}): PinoLogger {
   check(logger?.node !== undefined, 'asPino: the logger', logger, "one of ours, such as getLogger('shop')");
   validateOptions(options, AS_PINO_OPTIONS, 'asPino');

@@ -65,7 +65,18 @@ const FLUSH_MS = 2000;
 /** Twice what the SDK's transport holds. An event that the SDK drops on purpose is never answered. */
 const MAX_UNANSWERED = 128;
 
-/** Sends errors to Sentry as events, with the lower records of their request as breadcrumbs. */
+/**
+ * Sends errors to Sentry as events, with the lower records of their request as breadcrumbs.
+ *
+ * An event has the record's error, its fields under `extra`, and the tag `requestId`. The handler works with
+ * `@sentry/node` 8.20 and later, and never replaces the default handler.
+ *
+ * @example
+ * import * as Sentry from '@sentry/node';
+ *
+ * Sentry.init({ dsn: process.env.SENTRY_DSN });
+ * getLogger().addHandler(new SentryHandler(Sentry));
+ */
 export class SentryHandler extends Handler {
   readonly replacesDefault = false;
   readonly #sdk: SentrySdk;

@@ -27,6 +27,11 @@ const flushing = sharedV1('flushing', () => ({ depth: Infinity }));
 /**
  * Runs a flush later: after a delay, at `shutdown()`, or before the process ends, whichever comes first.
  * Its timer keeps no process alive.
+ *
+ * @example
+ * const lines = ['held'];
+ * const later = new DeferredFlush(() => process.stdout.write(lines.splice(0).join('\n')));
+ * later.schedule(100);
  */
 export class DeferredFlush {
   readonly #flush: () => unknown;

@@ -7,7 +7,7 @@ import { allHandlers, runAll } from './shutdown.js';
  *
  * @example
  * export async function handler(event) {
- *   log.info('received', { records: event.Records.length });
+ *   getLogger('shop').info('received', { records: event.Records.length });
  *   await flush();
  * }
  */

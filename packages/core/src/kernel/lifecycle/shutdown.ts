@@ -58,6 +58,10 @@ function begin(handler: HandlerLike, action: Action): Promise<unknown> | undefin
 /**
  * Flushes and closes every handler. Files and streams are flushed before it returns; await it for the rest.
  * It never rejects, and waits at most 5 seconds for the flushes and 5 for the closes.
+ *
+ * @example
+ * await shutdown();
+ * process.exit(0);
  */
 export async function shutdown(): Promise<void> {
   runExitTasks();

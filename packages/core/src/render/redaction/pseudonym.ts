@@ -29,6 +29,12 @@ export function addressMask(digest: Digest | undefined): AddressMask {
  * The text that a log has in place of an e-mail or IP address, to search for. The key is the `pseudonymKey` that was
  * set, or else the variable `DENDROLOG_PSEUDONYM_KEY`. A loopback or wildcard address stands for itself.
  *
+ * It is the first 12 hex digits of the HMAC-SHA-256 of the address in its normal form: an e-mail address in lower case
+ * and NFC with its domain in ASCII, IPv4 in dots even where it is mapped into IPv6, and IPv6 as RFC 5952 writes it.
+ *
+ * @env DENDROLOG_PSEUDONYM_KEY is the key for `pseudonym()` and `dendrolog pseudonym`. It does not turn pseudonyms on:
+ * pass it as `pseudonymKey`.
+ *
  * @example
  * setRedaction({ personal: true, pseudonymKey: process.env.DENDROLOG_PSEUDONYM_KEY });
  * pseudonym('Ana@example.com'); // '[email:3f9a1c2b7d4e]'

@@ -12,13 +12,70 @@ import {
 } from './privacy.js';
 import { endingsOf, FIRST_TEXT_WORDS, FIRST_WORDS, normalize } from './words.js';
 
-/** What `setRedaction` adds to the built-in rules. */
+/**
+ * What `setRedaction` adds to the built-in rules.
+ *
+ * **Keys.** By default a key is secret if it ends in one of these words, in any letter case, with or without `-`, `_`
+ * and `.`. So `dbPassword` and `x-api-key` are masked, and `tokenCount` is not. A word of up to four letters must be a
+ * whole word of the key: `smtpPass` is masked, and `bypass` is not.
+ *
+ * - Passwords: `password(s)`, `passwd`, `passphrase`, `passcode`; `password` followed by `hash`, `digest`, `confirm`,
+ *   `confirmation`, `repeat`, `again`, `verify`, `retype`, `old`, `new`, `current`, `plain` or `value`.
+ * - Secrets: `secret(s)`, `secretString`, `secretBinary`, `secretValue`, `secretKeyBase`, `credential`, `seedPhrase`,
+ *   `recoveryPhrase`.
+ * - Tokens: `token`, `tokenString`, `tokenValue`, `jwt`, `codeVerifier`, `clientAssertion`, `amzSignature`,
+ *   `googSignature`, `gitlabSession`.
+ * - Keys: `apiKey(s)`, `apiKeyValue`, `secretKey(s)`, `privateKey(s)`, `privKey`, `encryptionKey(s)`, `accessKey`,
+ *   `accountKey`, `signingKey`, `masterKey`; any other `…Key` after a common vendor or a secret use, such as
+ *   `STRIPE_KEY` or `authKey`, but not `cacheKey` or `STRIPE_PUBLISHABLE_KEY`.
+ * - Headers: `authorization`, `authHeader`, `authorizationHeader`, `cookie(s)`, `cookieHeader`.
+ * - Codes: `authCode`, `authorizationCode`, `otp`, `totp`, `otpCode`, `totpCode`, `mfaCode`, `recoveryCode(s)`,
+ *   `backupCode(s)`.
+ * - Cards: `cardNumber`, `ccNumber`, `cvv`, `cvc`, `cardSecurityCode`.
+ * - Only if the value is a string or a list: `auth`, `credentials`, `pass`, `pwd`, `pw`, `tokens`, `bearer`,
+ *   `creditCard`, `mnemonic`, and exactly `pem`.
+ * - Only in a URL's query, and under `query`, `params`, `searchParams` or `qs`: `signature`; exactly `sig` or `hmac`;
+ *   exactly `key` or `code`, with a value of 20 characters or more that is no file name.
+ *
+ * A word also counts before a number, version, environment or encoding, as in `API_KEY_2` or `privateKeyBase64`. A
+ * value is also masked where a secret name stands beside it: in raw headers, `[name, value]` pairs, `{ name, value }`
+ * objects and validators' results, after `--password` in a list, and in Redis's `AUTH` and `HELLO`.
+ *
+ * These stay: booleans and `null`; `…pageToken`, `…nextToken`, `…continuationToken` and `…paginationToken`; numbers
+ * under `…PerToken`, `…FirstToken` and `…LastToken`; and `access-control-allow-credentials`.
+ *
+ * **Text.** These are masked in messages, strings and stacks, also inside a URL, a JSON string, HTML or coloured
+ * output:
+ *
+ * - The user part of a URL.
+ * - A secret key's value in a query, form, connection string, environment, JSON, printed object, XML, YAML, table or
+ *   header line.
+ * - `Bearer` and `Basic` credentials, signed and encrypted JWTs, and PEM private keys.
+ * - Passwords in command lines (`--password`, `curl -u`, `mysql -p`) and in SQL (`IDENTIFIED BY`).
+ * - The tokens of 1Password, Anthropic, AWS (key ids, session tokens and Bedrock's keys), Brevo, DigitalOcean, Docker,
+ *   Doppler, GitHub, GitLab, Google, Grafana, Groq, HubSpot, Hugging Face, Linear, New Relic, Notion, npm, OpenAI,
+ *   PlanetScale, PyPI, Replicate, SendGrid, Sentry, Shopify, Slack, Square, Stripe, Supabase, Telegram and Vault, and
+ *   the webhook URLs of Slack and Discord.
+ *
+ * **Failed queries.** An error of pg or mysql2, or of Drizzle, Knex, Sequelize or TypeORM on those, shows no bound
+ * value, and literals in its `sql` or `query` become `?`. To see one of its properties `params`, `parameters`, `sql`,
+ * `query` or `detail`, name it in `allow`.
+ */
 export interface RedactionOptions extends PrivacyOptions {
-  /** Words that make a key secret when it ends in one, or RegExps that a secret key matches. One with a dot is a path too. */
+  /**
+   * Words that make a key secret when it ends in one, or RegExps that a secret key matches. A word with a dot or a
+   * bracket is a path too.
+   */
   keys?: readonly (string | RegExp)[];
-  /** Fields to mask, in pino's syntax: `user.pin`, `users[*].pin`, `*.pin`, `headers["x-a"]`. */
+  /**
+   * Fields to mask, in pino's syntax: `user.pin`, `users[*].pin`, `*.pin`, `headers["x-a"]`. A path starts at the
+   * record's fields, and letter case matters. `*` is exactly one key or index. The error is under `err` or `error`.
+   */
   paths?: readonly string[];
-  /** Whole keys, in any letter case and with any separators, that the default words never mask. */
+  /**
+   * Whole keys, in any letter case and with any separators, that the default words never mask. Your own `keys`, `paths`
+   * and `patterns` beat it, and the value is still searched as text.
+   */
   allow?: readonly string[];
   /** Whatever one of these matches, in a message or a string, is masked; so is the value of a key that it matches. */
   patterns?: readonly RegExp[];

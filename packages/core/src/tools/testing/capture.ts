@@ -48,6 +48,15 @@ export interface CapturedLogs extends Disposable {
 /**
  * Collects records for a test to assert on. It adds no handler, so they also go where they would have gone, and
  * neither a later set-up, `propagate = false` nor `LOG_LEVEL=silent` hides one.
+ *
+ * Plain objects, arrays, Maps, Sets, Dates and Buffers in fields are copied at the call. Errors and other instances are
+ * the objects themselves. Captures may nest, and each sees the whole process.
+ *
+ * @example
+ * const logs = captureLogs({ logger: 'shop', level: 'debug' });
+ * getLogger('shop.db').debug('connected');
+ * logs.stop();
+ * logs.records.map(({ message }) => message); // ['connected']
  */
 export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
   validateOptions(options, anyOptions(['logger', 'level']), 'captureLogs');

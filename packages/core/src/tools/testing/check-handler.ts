@@ -6,6 +6,9 @@ import { checkMembers, RULES, windUp, type Report } from './handler-contract.js'
 /**
  * Runs the handler contract on handlers that `make` returns, a new one for each rule, and resolves to the problems
  * in words. They really write a few records, so point them at a test's file or server. Run one check at a time.
+ *
+ * @example
+ * const problems = await checkHandler(() => new FileHandler('test.log')); // []
  */
 export async function checkHandler(make: () => HandlerLike | Promise<HandlerLike>): Promise<string[]> {
   check(

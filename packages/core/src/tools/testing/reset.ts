@@ -15,7 +15,14 @@ import {
 import { resetLimits, resetRedaction } from '../../render/index.js';
 import { rememberApps } from './undone-apps.js';
 
-/** Closes every handler, and puts the tree and all settings back as they were at import. Held loggers keep working. */
+/**
+ * Closes every handler, and puts the tree and all settings back as they were at import. Held loggers keep working.
+ *
+ * @example
+ * import { afterEach } from 'node:test';
+ *
+ * afterEach(() => resetLogging());
+ */
 export function resetLogging(): void {
   restartEarly('done');
   resetSpeakUp();

@@ -34,8 +34,21 @@ const OPTIONS: OptionTable<CaptureCallsOptions> = {
  * the request or task that made it, whose own record gets the totals. Returns the function that undoes it.
  * If it is called again, no call counts twice, and the latest settings hold.
  *
+ * A call's record is made when it ends, and has the `kind` `call` and `durationMs`. A query adds `system`, `query`
+ * without its literals and comments, and `rows` where known. An HTTP call adds `method`, `url` and `status`. A failed
+ * call stays DEBUG, and has `errorType` and `errorCode`. No bound value or error message is logged.
+ *
+ * | Client | Needs |
+ * | --- | --- |
+ * | `fetch`, undici, `node:http`, `node:https`, so axios | nothing |
+ * | pg, alone or under Drizzle, Knex, TypeORM or Prisma's `pg` adapter | the option `pg`, with the copy that the ORM loads |
+ * | postgres.js, mysql2, ioredis, node-redis | versions 4.0, 3.20, 5.11 and 5.12 |
+ * | mongoose, but not its cursors | version 9.7 |
+ * | `node:sqlite` | Node 24.22 or 26.8 |
+ * | mssql, which is not tested | version 12.4 |
+ * | any other | `timeCall` |
+ *
  * @example
- * import { captureCalls } from '@dendrolog/core/calls';
  * import pg from 'pg';
  *
  * captureCalls({ pg });

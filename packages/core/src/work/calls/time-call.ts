@@ -13,7 +13,8 @@ import { redisStatement, sqlStatement } from './statement.js';
  * Other fields are logged as any are.
  *
  * @example
- * const rows = timeCall('db', { system: 'sqlite', query }, () => db.prepare(query).all(id));
+ * export const select = (db, query, values) =>
+ *   timeCall('db', { system: 'sqlite', query }, () => db.prepare(query).all(values));
  */
 export function timeCall<T>(kind: 'db' | 'http', fields: object, fn: () => PromiseLike<T>): Promise<T>;
 export function timeCall<T>(kind: 'db' | 'http', fields: object, fn: () => T): T;

@@ -3,7 +3,19 @@ import type { Fields, Option, OptionTable } from '../../kernel/index.js';
 import { guarded } from '../guarded.js';
 import { DEFAULT_MAX_BYTES, type MessageCapture } from './message-capture.js';
 
-/** The settings of `bodies`. */
+/**
+ * The settings of `bodies`.
+ *
+ * | Body | Shows as |
+ * | --- | --- |
+ * | JSON or a form | an object, masked like any field; a form also as a URL's query is |
+ * | other text | masked text |
+ * | multipart or compressed, once the framework has parsed it | the request's `body` |
+ * | anything else, and event streams | its type and size: `[image/png, 5120 bytes]` |
+ *
+ * A longer or aborted body is marked `[cut: 52100 bytes in all]`, and loses its last word, which may be half a secret.
+ * A field of your own named `requestBody` or `responseBody` wins.
+ */
 export interface BodiesOptions<Request, Response> {
   /**
    * Which access records get the bodies. By default those with a status of 400 or more, and those of a request that

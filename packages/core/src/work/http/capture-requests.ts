@@ -32,7 +32,10 @@ const NODE: Framework<IncomingMessage, ServerResponse> = {
  * HTTP/2, call this before `listen`. After a second call, its options hold until it is undone.
  *
  * `framework` and `caller` are those of `createHttpLogging`. Behind a proxy, give `framework.remoteAddress`.
+ *
  * @example
+ * import { createServer } from 'node:http';
+ *
  * captureRequests({ name: 'shop' });
  * createServer((req, res) => res.end('ok')).listen(3000);
  */
@@ -57,8 +60,11 @@ export function captureRequests(
 
 /**
  * Has `captureRequests` leave out a server, or every server that has this `request` listener. Returns its argument.
+ *
  * @example
- * ignoreServer(createServer(serveMetrics)).listen(9464);
+ * import { createServer } from 'node:http';
+ *
+ * ignoreServer(createServer((req, res) => res.end('up 1\n'))).listen(9464);
  */
 export function ignoreServer<S extends Server | ((...args: never[]) => unknown)>(server: S): S {
   const isValid = typeof server === 'function' || typeof server?.listen === 'function';

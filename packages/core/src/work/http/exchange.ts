@@ -56,7 +56,12 @@ type Tracked = IncomingMessage & {
 
 const channels = new Channels('request');
 
-/** The exchange of a request that is being tracked. */
+/**
+ * The exchange of a request that is being tracked.
+ *
+ * @example
+ * export const onError = (error, req) => exchangeOf(req)?.fail(error);
+ */
 export function exchangeOf(req: IncomingMessage): Exchange | undefined {
   return (req as Tracked)[EXCHANGE];
 }

@@ -35,6 +35,12 @@ export interface HttpLogging<Request, Response> {
 /**
  * Checks the options and sets up the app's logger. `caller` is the adapter's function that the user called:
  * errors name it, and the package that called it names the app.
+ *
+ * @example
+ * export function logged(listener, options) {
+ *   const logging = createHttpLogging(options, {}, logged);
+ *   return (req, res) => logging.serve(req, res, () => listener(req, res));
+ * }
  */
 export function createHttpLogging<
   Request = IncomingMessage,
@@ -102,7 +108,15 @@ export interface ForwardedCall {
   via: (...args: never[]) => unknown;
 }
 
-/** Logs a call for a facade such as Fastify's `request.log`. Never throws. */
+/**
+ * Logs a call for a facade such as Fastify's `request.log`. Never throws.
+ *
+ * @example
+ * function forward(level, args) {
+ *   forwardCall(getLogger('shop'), { level, args, fields: undefined, threshold: undefined, via: forward });
+ * }
+ * const facade = { info: (...args) => forward(INFO, args) };
+ */
 export function forwardCall(
   logger: Logger,
   { level, args, fields, threshold = SILENT, via }: ForwardedCall,

@@ -20,9 +20,9 @@ import { BODIES, bodySettings, type BodiesOptions, type BodySettings } from './b
 
 /** The settings of access records. The functions get the framework's own request and response, once it has ended. */
 export interface AccessOptions<Request, Response> {
-  /** The logger's name, instead of `http.access`. */
+  /** The logger's name, instead of `http.access`. It gets the defaults of `http`. */
   logger?: string | undefined;
-  /** Paths, or a predicate, whose successful requests drop to DEBUG. */
+  /** Paths or RegExps, matched without the query, or a predicate. Such a request drops to DEBUG if it succeeds. */
   skip?:
     | string
     | RegExp
@@ -36,13 +36,23 @@ export interface AccessOptions<Request, Response> {
   fields?:
     | ((request: Request, response: Response, access: Readonly<AccessFields>) => object | undefined)
     | undefined;
-  /** A request that has sent no headers after this many milliseconds gets a WARNING while it still runs. */
+  /**
+   * A request that has sent no headers after this many milliseconds gets a WARNING while it still runs, and its access
+   * record has `slow: true`. With it, a request that is open at exit is logged as aborted.
+   */
   slowMs?: number | undefined;
-  /** The share, from 0 to 1, of successful requests that get an access record. */
+  /**
+   * The share, from 0 to 1, of successful requests that get an access record. One that is aborted or slow, had an
+   * error, reached `triggerLevel` or was raised to WARNING by `level` always gets one. A hash of the id decides, so
+   * services that share the id and the rate keep the same requests.
+   */
   sample?: number | undefined;
 }
 
-/** The settings of request ids. */
+/**
+ * The settings of request ids. An incoming id is used if it is at most 128 visible ASCII characters. A generated one is
+ * a random prefix and a counter, so it is unique but no secret.
+ */
 export interface RequestIdOptions<RawRequest> {
   /** The header that brings an id in and carries it out. By default `x-request-id`. */
   header?: string | undefined;
@@ -50,18 +60,27 @@ export interface RequestIdOptions<RawRequest> {
   trust?: boolean | ((request: RawRequest) => boolean) | undefined;
   /** Makes an id for a request that brings none, or none that is trusted. */
   generate?: ((request: RawRequest) => string) | undefined;
-  /** The origins that get the id on outgoing requests. A RegExp must match a whole origin. */
+  /**
+   * The origins that get the id on outgoing requests that lack the header. A RegExp must match a whole origin. It
+   * covers `fetch` and undici, and from Node 22.12 on also `node:http` and `node:https`.
+   */
   forward?: readonly (string | RegExp)[] | undefined;
 }
 
-/** What `setupLogging` and `loggingOptions` take. */
+/**
+ * What the adapters take. The functions among them must answer at once: one that throws or returns a promise is
+ * reported once, and the request is logged without it.
+ */
 export interface HttpOptions<Request, Response, RawRequest = Request> extends AppLoggerOptions {
-  /** `false` turns access records off. */
+  /** `false` turns off the record that `http.access` gets at the end of each request. */
   access?: boolean | AccessOptions<Request, Response> | undefined;
-  /** `false` turns the start-up lines off. */
+  /** `false` turns off the start-up lines on `http.server`. */
   banner?: boolean | undefined;
   requestId?: RequestIdOptions<RawRequest> | undefined;
-  /** Holds each request's records that are under the threshold, and emits them if it fails or is slow. */
+  /**
+   * Holds each request's records that are under the threshold, and emits them if it is slow or fails: if it ends in a
+   * 5xx, or has an error that does not end in a 4xx. Off by default.
+   */
   debugOnError?: boolean | DebugOnErrorOptions | undefined;
   /**
    * Adds `requestBody` and `responseBody`, masked, to the access record of a request that went wrong.
@@ -69,7 +88,10 @@ export interface HttpOptions<Request, Response, RawRequest = Request> extends Ap
    * setupLogging(app, { bodies: { maxBytes: 4096 } });
    */
   bodies?: boolean | BodiesOptions<Request, Response> | undefined;
-  /** A lower threshold for one request, or undefined for the usual one. */
+  /**
+   * A lower threshold for one request, or undefined for the usual one. It runs before any middleware, so it sees the
+   * headers but no body or user.
+   */
   requestLevel?: ((request: Request) => Level | undefined) | undefined;
 }
 

@@ -36,10 +36,13 @@ const starting = shared('startingRequest', () => ({
 /**
  * Captures one request's headers and bodies, whether or not `bodies` is set. Call it in a subscriber of
  * `dendrolog.request.start`: anywhere else it returns undefined. The result may be kept after the request has ended.
+ *
  * @example
- * const details = new WeakMap();
- * subscribe('dendrolog.request.start', (event) => details.set(event, captureDetails(event)));
- * subscribe('dendrolog.request.end', (event) => console.log(details.get(event)?.responseBody?.value));
+ * import { subscribe } from 'node:diagnostics_channel';
+ *
+ * const details = new Map();
+ * const onStart = (event) => details.set(event, captureDetails(event, { maxBytes: 4096 }));
+ * subscribe('dendrolog.request.start', onStart);
  */
 export function captureDetails(
   event: RequestEvent,

@@ -7,10 +7,12 @@ import { Endpoint, HttpRefusal, type Payload } from './endpoint.js';
 export interface HttpHandlerOptions extends BatchingHandlerOptions {
   /** Where to POST. A user and password in it are sent as Basic authentication. */
   url: string | URL;
+  /** More headers. They replace the handler's own `Content-Type` and `X-Request-Id`. */
   headers?: Record<string, string> | Headers | undefined;
   /**
-   * Makes a request's body from masked records: text, bytes, or an object to send as JSON. `format` gives a record's
-   * line by the handler's formatter. By default the body is those lines.
+   * Makes a request's body from masked records: text, bytes, `URLSearchParams`, or an object to send as JSON. The
+   * content type follows from that. `format` gives a record's line by the handler's formatter. By default the body is
+   * those lines.
    */
   body?:
     | ((
@@ -30,7 +32,19 @@ export const HTTP_OPTIONS: OptionTable<Omit<HttpHandlerOptions, keyof BatchingHa
   maxBodyBytes: { type: 'bytes', min: 1 },
 };
 
-/** POSTs records in batches: as JSON lines, or as what `body` makes of them. */
+/**
+ * POSTs records in batches: as JSON lines, or as what `body` makes of them.
+ *
+ * - With no connection, no answer in time, or 408, 429 or a 5xx, it tries again. `Retry-After` sets the wait, up to 60
+ *   s.
+ * - After a 413 it splits this batch and later ones.
+ * - It follows a 301, 307 or 308 within the origin, up to five times.
+ * - After any other answer that is no success, or if `body` throws, the batch goes to stderr.
+ *
+ * @example
+ * const headers = { authorization: `Bearer ${process.env.LOG_TOKEN}` };
+ * getLogger().addHandler(new HttpHandler({ url: 'https://logs.example.com/ingest', headers }));
+ */
 export class HttpHandler extends BatchingHandler {
   readonly #endpoint: Endpoint;
   readonly #body: HttpHandlerOptions['body'];

@@ -18,7 +18,9 @@ import { isDeferral, Mailer, type MailServerOptions } from './mailer.js';
 
 /** The settings of an `SmtpHandler`. Its `level` is ERROR by default. */
 export interface SmtpHandlerOptions extends HandlerOptions, MailServerOptions {
+  /** The sender. */
   from: string;
+  /** One recipient or a list. A local user such as `root` will do. */
   to: string | readonly string[];
   /** By default the machine's name and the first failure. */
   subject?: string | undefined;
@@ -26,7 +28,7 @@ export interface SmtpHandlerOptions extends HandlerOptions, MailServerOptions {
   delayMs?: number | undefined;
   /** The least time between two mails. By default 60,000. */
   intervalMs?: number | undefined;
-  /** How long one attempt to send may take. By default 15,000. */
+  /** How long one attempt to send may take. By default 15,000, and at most 60,000. */
   timeoutMs?: number | undefined;
   /** How often a mail is tried again. By default 8, which takes about a minute. */
   retries?: number | undefined;
@@ -52,7 +54,15 @@ export const SMTP_OPTIONS: OptionTable<Omit<SmtpHandlerOptions, keyof HandlerOpt
 const CAPACITY = 10_000;
 const TEXT = new TextFormatter({ color: false });
 
-/** Mails failures: soon after the first, then at most once a minute, each kind once and with its count. */
+/**
+ * Mails failures: soon after the first, then at most once a minute, each kind once and with its count.
+ *
+ * It needs nodemailer 6 or later, and never replaces the default handler. The server's certificate is verified if you
+ * give `auth`, `secure`, `requireTLS` or `tls`.
+ *
+ * @example
+ * getLogger().addHandler(new SmtpHandler({ host: 'smtp.example.com', from: 'shop@example.com', to: 'ops@example.com' }));
+ */
 export class SmtpHandler extends BatchingHandler {
   readonly replacesDefault = false;
   readonly #mailer: Mailer;
