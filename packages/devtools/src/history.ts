@@ -68,10 +68,6 @@ export class History {
     return all.findLast((entry) => entry.open && fits(entry)) ?? all.findLast(fits) ?? all.at(-1);
   }
 
-  has(recordId: number): boolean {
-    return this.#byRecordId.has(recordId);
-  }
-
   addRecord(recordId: number, record: LogRecord, owner: Entry | undefined): void {
     const line = new Line(recordId, record);
     const entry = owner ?? this.#add(undefined);

@@ -15,10 +15,13 @@ export function recordInto(history: History): () => void {
     'dendrolog.task.end': (event: unknown) => history.end(event as TaskEvent),
   });
   const copied = new WeakSet<LogRecord>();
+  let lastRecordId = 0;
 
   function onStep(step: FollowedRoutingStep): void {
     const { recordId, record } = step;
-    if (!history.has(recordId)) {
+    // A step may come long after the call, and must not bring back a line that was cleared or dropped.
+    if (recordId > lastRecordId) {
+      lastRecordId = recordId;
       const { requestId, task } = getContext();
       // The context counts where the app has logged a `requestId` of its own, such as another service's.
       const owner = history.owner(record.fields.requestId, task) ?? history.owner(requestId, task);
