@@ -12,6 +12,10 @@ import { works } from './works.js';
 const folder = mkdtempSync(join(tmpdir(), 'dendrolog-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 const script = (name) => join(import.meta.dirname, name);
+let started = 0;
+/** A file of its own for each contender, since ours runs twice in a row to show the noise. */
+const fileFor = (name) => join(folder, `${name} ${++started}`);
+let sample;
 const env = { PATH: process.env.PATH, NODE_ENV: 'production' };
 
 function checkLines(file, count, isRight) {
@@ -41,11 +45,12 @@ async function pipeInto(file) {
 }
 
 export async function startCalls(name, work, calls, { toPipe = false } = {}) {
-  const file = join(folder, name);
+  const file = fileFor(name);
+  if (name === 'dendrolog') sample = file;
   const pipe = toPipe ? await pipeInto(file) : undefined;
   const child = fork(script('calls.js'), [name, work, toPipe ? 'stderr' : file], {
     // The floor writes the first line that dendrolog, which runs before it, has written.
-    env: { ...env, SAMPLE: join(folder, 'dendrolog') },
+    env: { ...env, SAMPLE: sample },
     stdio: ['ignore', 'inherit', pipe?.writer.fd ?? 'inherit', 'ipc'],
   });
   const used = meter(child);
@@ -69,7 +74,7 @@ export async function startCalls(name, work, calls, { toPipe = false } = {}) {
 }
 
 export function startStartUps(name) {
-  const file = join(folder, name);
+  const file = fileFor(name);
   let total = 0;
   return {
     burst: () => (
@@ -83,14 +88,13 @@ export function startStartUps(name) {
 /** `lines` is how many a request must leave. */
 export async function startRequests(framework, name, requests, options) {
   const {
-    method,
     debug,
     proxied,
     lines,
     program = 'server.js',
-    mark = /looking up|\/items\/\d|incoming|completed|"step"/,
+    mark = /looking up|\/(?:items|users|carts)\/\d|incoming|completed|"step"/,
   } = options;
-  const file = join(folder, name);
+  const file = fileFor(name);
   const server = fork(script(program), [framework, name, file, debug ? 'debug' : proxied ? 'proxied' : ''], {
     env: { ...env, ...options.env },
   });
@@ -99,7 +103,7 @@ export async function startRequests(framework, name, requests, options) {
   let total = 0;
   return {
     async burst() {
-      await load(port, requests, method, proxied);
+      await load(port, requests, options);
       total += requests;
       server.send('?');
       return (await used()) / requests;

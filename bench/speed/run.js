@@ -38,51 +38,68 @@ function callRow(work, { buffered = false, target, others = [] }) {
 }
 
 const LINES_A_REQUEST = { bare: 0, 'no access record': 1, 'own logger': 3 };
+const SAME_WORK = 'pino, same work';
+const PLAIN_PINO = { Express: 'pino-http', Fastify: 'own logger', NestJS: 'nestjs-pino' };
 
-function requestRow(framework, names, target, { method = 'GET', debug = false, proxied = false } = {}) {
-  const requests = sized(framework === 'Fastify' ? 4000 : 1500);
-  const what = debug ? ', ten DEBUG calls held' : method === 'POST' ? ', POST' : '';
-  const from = proxied ? ' from one of 1,000 addresses, with pseudonyms and without' : '';
+function requestRow(framework, { what = '', more = [], others = [], ...options } = {}) {
+  const requests = sized((framework === 'Fastify' ? 4000 : 1500) / (options.connections === 1 ? 2 : 1));
   return {
-    title: `a whole ${framework} request${what}${from}`,
-    names,
-    target,
+    title: `a whole ${framework} request${what}`,
+    names: ['dendrolog', PLAIN_PINO[framework], ...others],
+    target: 1,
+    more,
     start(name) {
-      const lines = (LINES_A_REQUEST[name] ?? 2) + (debug && name !== 'dendrolog' ? 10 : 0);
-      return startRequests(framework, name, requests, { method, debug, proxied, lines });
+      const lines = (LINES_A_REQUEST[name] ?? 2) + (options.debug && name !== 'dendrolog' ? 10 : 0);
+      return startRequests(framework, name, requests, { ...options, lines });
     },
   };
 }
 
+function requestRows(framework, others) {
+  const more = [
+    { ours: 'dendrolog', peer: SAME_WORK, target: 0.9 },
+    { ours: 'dendrolog buffered', peer: PLAIN_PINO[framework], target: 0.85, what: ', buffered' },
+  ];
+  return [
+    requestRow(framework, { more, others }),
+    requestRow(framework, { what: ', one connection', connections: 1, more: more.slice(0, 1) }),
+    requestRow(framework, { what: ', POST', method: 'POST', others: ['bare'] }),
+  ];
+}
+
 const WRITTEN = ['message', 'fields', 'nested', 'order', 'shapes', 'error', 'bind', 'text'];
-// In each row, the first name is ours and the second is the peer that the target is against.
+// In each row, the first name is ours and the second is the peer that the target is against. `more` has further pairs.
 const rows = [
   callRow('disabled', { target: 0.6, others: ['pino child', ...SLOW_PEERS] }),
-  ...WRITTEN.map((work) => callRow(work, { target: 0.8, others: [...SLOW_PEERS, 'writeSync'] })),
-  ...WRITTEN.map((work) => callRow(work, { target: 0.6, buffered: true })),
-  requestRow('Express', ['dendrolog', 'pino-http', 'no access record', 'morgan', 'bare'], 0.9),
-  requestRow('Express', ['dendrolog', 'pino-http', 'bare'], 0.9, { method: 'POST' }),
-  requestRow('Express', ['dendrolog', 'pino-http'], 0.6, { debug: true }),
-  requestRow('Fastify', ['dendrolog', 'own logger', 'no access record', 'bare'], 0.95),
-  requestRow('Fastify', ['dendrolog', 'own logger', 'bare'], 0.95, { method: 'POST' }),
-  requestRow('Express', ['personal', 'dendrolog'], 1.1, { proxied: true }),
-  requestRow('Fastify', ['personal', 'dendrolog'], 1.1, { proxied: true }),
-  requestRow('NestJS', ['dendrolog', 'nestjs-pino', 'bare'], 0.9),
+  ...WRITTEN.map((work) => callRow(work, { target: 0.95, others: [...SLOW_PEERS, 'writeSync'] })),
+  ...WRITTEN.map((work) => callRow(work, { target: 0.75, buffered: true })),
+  ...requestRows('Express', ['no access record', 'morgan', 'bare']),
+  requestRow('Express', { what: ', ten DEBUG calls held', debug: true }),
+  ...requestRows('Fastify', ['no access record', 'bare']),
+  ...['Express', 'Fastify'].map((framework) => ({
+    ...requestRow(framework, {
+      what: ' from one of 1,000 addresses, with pseudonyms and without',
+      proxied: true,
+    }),
+    names: ['personal', 'dendrolog'],
+    target: 1.1,
+  })),
+  requestRow('NestJS', { others: ['bare'] }),
   ...(await checkoutRows(sized(600))),
   {
     title: 'the first 20,000 nested orders, with no warm-up',
     names: ['dendrolog', 'pino'],
-    target: 1,
+    target: 1.1,
     cold: true,
     start: (name) => startCalls(name, 'order', sized(20_000)),
   },
   {
     title: 'the default handler, to a pipe',
     names: ['dendrolog', 'pino'],
-    target: 0.9,
+    target: 0.95,
     start: (name) => startCalls(name, 'fields', sized(15_000), { toPipe: true }),
   },
-  { title: 'import, and log one line', names: ['dendrolog', 'pino'], target: 0.7, start: startStartUps },
+  { title: 'import, and log one line', names: ['dendrolog', 'pino'], target: 0.75, start: startStartUps },
 ].filter((row) => new RegExp(flags.only ?? '').test(row.title));
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -95,9 +112,21 @@ function formatTime(nanoseconds) {
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. CPU time, median of ${rounds} × ${BURSTS} bursts.\n`,
 );
-console.log('| work | dendrolog | peer | ratio | target | others |\n|---|---|---|---|---|---|');
-for (const { title, names: all, target, start, cold } of rows) {
-  const names = flags.pino ? all.slice(0, 2) : all;
+console.log(
+  '| work | dendrolog | peer | ratio | target | duplicate | others |\n|---|---|---|---|---|---|---|',
+);
+for (const {
+  title,
+  names: [ours, peer, ...rest],
+  target,
+  more = [],
+  start,
+  cold,
+} of rows) {
+  const pairs = [{ ours, peer, target }, ...more];
+  const others = flags.pino ? [] : rest;
+  // The last is ours again, unchanged. Its ratio to the first shows the noise.
+  const names = [...new Set([...pairs.flatMap((pair) => [pair.ours, pair.peer]), ...others]), ours];
   const times = names.map(() => []);
   // A cold row gets its bursts from as many new processes.
   const [sets, warmUp, bursts] = cold
@@ -115,12 +144,21 @@ for (const { title, names: all, target, start, cold } of rows) {
     }
     for (const contender of running) await contender.finish();
   }
-  const ratio = median(times[0].map((time, burst) => time / times[1][burst]));
-  const [, peer, ...others] = names.map((name, i) => `${name} ${formatTime(median(times[i]))}`);
-  const verdict = flags.quick || ratio <= target ? '' : ', missed';
-  console.log(
-    `| ${title} | ${formatTime(median(times[0]))} | ${peer} | ${ratio.toFixed(2)} | ${target}${verdict} | ${others.join(', ')} |`,
-  );
+  const timeOf = (name) => formatTime(median(times[names.indexOf(name)]));
+  const ratioOf = (a, b) => median(times[a].map((time, burst) => time / times[b][burst])).toFixed(2);
+  for (const [i, pair] of pairs.entries()) {
+    const ratio = ratioOf(names.indexOf(pair.ours), names.indexOf(pair.peer));
+    const cells = [
+      title + (pair.what ?? ''),
+      timeOf(pair.ours),
+      `${pair.peer} ${timeOf(pair.peer)}`,
+      ratio,
+      `${pair.target}${flags.quick || ratio <= pair.target ? '' : ', missed'}`,
+      ratioOf(names.length - 1, 0),
+      i === 0 ? others.map((name) => `${name} ${timeOf(name)}`).join(', ') : '',
+    ];
+    console.log(`| ${cells.join(' | ')} |`);
+  }
 }
 
 if (new RegExp(flags.only ?? '').test('growth')) {

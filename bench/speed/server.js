@@ -1,17 +1,25 @@
-// One server whose route awaits once and logs one line. It answers each message with its CPU time so far.
+// One server whose routes each await once and log one line. It answers each message with its CPU time so far.
 import { openSync, writeSync } from 'node:fs';
+import { currentLog, fastifyWith, useOnExpress } from './same-work.js';
 
 const [framework, name, file, mode] = process.argv.slice(2);
-const isOurs = ['dendrolog', 'no access record', 'personal'].includes(name);
+const isOurs = name.startsWith('dendrolog') || ['no access record', 'personal'].includes(name);
 const OPTIONS = { name: 'shop', banner: false };
 if (name === 'no access record') OPTIONS.access = false;
 if (mode === 'debug') OPTIONS.debugOnError = true;
 const DEBUG_CALLS = mode === 'debug' ? 10 : 0;
+const ROUTES = [
+  ['/items/:id', 200],
+  ['/users/:id/orders', 200],
+  ['/carts/:id', 404],
+];
 
 async function logToFile() {
   const { FileHandler, getLogger, JsonFormatter, setRedaction } = await import('@dendrolog/core');
   if (name === 'personal') setRedaction({ personal: true, pseudonymKey: 'a made-up key for the benchmark' });
-  getLogger().addHandler(new FileHandler(file, { formatter: new JsonFormatter() }));
+  getLogger().addHandler(
+    new FileHandler(file, { formatter: new JsonFormatter(), buffer: name === 'dendrolog buffered' }),
+  );
 }
 
 async function pinoDestination() {
@@ -38,6 +46,9 @@ async function serveExpress() {
       for (let step = 0; step < DEBUG_CALLS; step++) req.log.debug({ step, id: req.params.id }, 'checking');
       req.log.info({ id: req.params.id }, 'looking up');
     };
+  } else if (name === 'pino, same work') {
+    await useOnExpress(app, await pinoDestination());
+    log = (req) => currentLog().info({ id: req.params.id }, 'looking up');
   } else if (name === 'morgan') {
     const fd = openSync(file, 'a');
     app.use(
@@ -45,12 +56,13 @@ async function serveExpress() {
     );
     log = (req) => writeSync(fd, `looking up ${req.params.id}\n`);
   }
-  const route = async (req, res) => {
+  const route = (status) => async (req, res) => {
     await Promise.resolve();
     log(req);
-    res.json({ id: req.params.id });
+    res.status(status).json({ id: req.params.id });
   };
-  app.get('/items/:id', route).post('/items/:id', express.json(), route);
+  for (const [path, status] of ROUTES) app.get(path, route(status));
+  app.post('/items/:id', express.json(), route(200));
   return new Promise((resolve) => {
     const server = app.listen(0, '127.0.0.1', () => resolve(server));
   });
@@ -65,13 +77,17 @@ async function serveFastify() {
     options = { logger: { stream: await pinoDestination() } };
   }
   if (mode === 'proxied') options.trustProxy = true;
-  const app = (await import('fastify')).default(options);
-  const route = async (request) => {
+  const fastify = await import('fastify');
+  const isSameWork = name === 'pino, same work';
+  const app = isSameWork ? fastifyWith(fastify, await pinoDestination()) : fastify.default(options);
+  const route = (status) => async (request, reply) => {
     await Promise.resolve();
-    request.log.info({ id: request.params.id }, 'looking up');
+    (isSameWork ? currentLog() : request.log).info({ id: request.params.id }, 'looking up');
+    reply.code(status);
     return { id: request.params.id };
   };
-  app.get('/items/:id', route).post('/items/:id', route);
+  for (const [path, status] of ROUTES) app.get(path, route(status));
+  app.post('/items/:id', route(200));
   await app.listen({ port: 0, host: '127.0.0.1' });
   return app.server;
 }
@@ -79,19 +95,21 @@ async function serveFastify() {
 /** On Express, with Nest's own `Logger` in the controller. The decorators are called by hand. */
 async function serveNest() {
   await import('reflect-metadata');
-  const { Controller, Get, Logger, Module, Param } = await import('@nestjs/common');
+  const { Controller, Get, HttpCode, Logger, Module, Param } = await import('@nestjs/common');
   const { NestFactory } = await import('@nestjs/core');
   const logger = new Logger('Items');
-  class Items {
-    async find(id) {
+  class Items {}
+  for (const [path, status] of ROUTES) {
+    Items.prototype[path] = async (id) => {
       await Promise.resolve();
       logger.log(`looking up ${id}`);
       return { id };
-    }
+    };
+    Param('id')(Items.prototype, path, 0);
+    for (const decorate of [Get(path), HttpCode(status)])
+      decorate(Items.prototype, path, Object.getOwnPropertyDescriptor(Items.prototype, path));
   }
-  Param('id')(Items.prototype, 'find', 0);
-  Get(':id')(Items.prototype, 'find', Object.getOwnPropertyDescriptor(Items.prototype, 'find'));
-  Controller('items')(Items);
+  Controller()(Items);
   const pino = name === 'nestjs-pino' ? await import('nestjs-pino') : undefined;
   const imports = pino ? [pino.LoggerModule.forRoot({ pinoHttp: [{}, await pinoDestination()] })] : [];
   const Shop = class {};
