@@ -10,7 +10,9 @@ import { Retry } from './retry.js';
 
 // stat() costs more than write(), so checks for a moved file are rate-limited by a token bucket.
 const CHECK_BURST = 64;
-const CHECK_EVERY_MS = 2;
+const CHECK_EVERY_MS = 20;
+/** A compressor can copy and delete a backup sooner than that. */
+const CHECK_EVERY_MS_IF_COPIED = 2;
 // These two bound what is kept of the writes between checks.
 const CHECK_EVERY_WRITES = 256;
 const CHECK_EVERY_BYTES = 1024 * 1024;
@@ -70,7 +72,8 @@ export class LogFile {
       this.#appender !== undefined;
     // Reading the clock costs a tenth of a write, and within one millisecond the answer stands.
     if (maySkip && time === this.#refusedAt) return;
-    const tokens = this.#tokens + (steadyNow() - this.#checkedAt) / CHECK_EVERY_MS;
+    const everyMs = this.mayBeCopied ? CHECK_EVERY_MS_IF_COPIED : CHECK_EVERY_MS;
+    const tokens = this.#tokens + (steadyNow() - this.#checkedAt) / everyMs;
     this.#refusedAt = tokens < 2 && !this.mayBeCopied ? time : NaN;
     if (maySkip && tokens < 1) return;
     this.#tokens = Math.max(Math.min(tokens, CHECK_BURST) - 1, 0);
