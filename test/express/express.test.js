@@ -270,3 +270,16 @@ test('an https server says so in its banner, and plain HTTP sent to it is one re
     'Malformed request from 127.0.0.1: TLS failed: http request',
   ]);
 });
+
+test("a getter that replaces `ip` for the whole app gives the client's address", async () => {
+  const root = watchRoot();
+  const app = express5();
+  setupLogging(app, { name: 'shop' });
+  Object.defineProperty(app.request, 'ip', {
+    get() {
+      return this.get('client-ip');
+    },
+  });
+  await supertest(app).get('/').set('client-ip', '203.0.113.9');
+  expect((await root.access())[0].fields.remoteAddress).toBe('203.0.113.9');
+});

@@ -113,3 +113,15 @@ export function pathMatcher(router: Router, pattern: unknown): (path: string) =>
     }
   };
 }
+
+let lastGetter: unknown;
+let isStock = false;
+
+/** False if the app has replaced `req.ip`. Only its text tells Express's own getter from another in the same place. */
+export function hasStockIp(req: Request): boolean {
+  const getter = (req as unknown as { __lookupGetter__(key: string): unknown }).__lookupGetter__('ip');
+  if (getter !== lastGetter)
+    isStock = /'trust proxy fn'\);\s*return proxyaddr\(this, trust\);/.test(String(getter));
+  lastGetter = getter;
+  return isStock;
+}

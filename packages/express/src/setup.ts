@@ -9,6 +9,7 @@ import {
 } from '@dendrolog/core/http';
 import type { Application, Request, Response } from 'express';
 import { followRequests, routePattern } from './handle.js';
+import { hasStockIp } from './internals.js';
 
 declare global {
   namespace Express {
@@ -39,7 +40,9 @@ type App = Application & { [SETUP]?: Setup };
 const earlyServers = new WeakMap<Application, Server[]>();
 
 const express = {
-  remoteAddress: (req: Request) => req.ip,
+  // With no such header, Express would work out the socket's peer.
+  remoteAddress: (req: Request) =>
+    req.headers['x-forwarded-for'] === undefined && hasStockIp(req) ? undefined : req.ip,
   isSecure: (req: Request) => req.secure,
   route: routePattern,
   parsedBody: (req: Request): unknown => req.body,

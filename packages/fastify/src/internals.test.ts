@@ -7,6 +7,7 @@ import {
   routeContext,
   secondaryServers,
   serverOptions,
+  skipRequestLines,
 } from './internals.js';
 
 test('an instance keeps the options that it was made with', () => {
@@ -43,4 +44,14 @@ test('the servers of further addresses can be found', async () => {
 test('it is known whether instances with no logger share one', () => {
   const [first, second] = [Fastify(), Fastify()];
   expect(hasSharedLogger(first)).toBe(first.log === second.log);
+});
+
+test("Fastify's two lines for a request can be left unbuilt", async () => {
+  const lines: string[] = [];
+  const app = Fastify({
+    logger: { stream: { write: (line: string) => void lines.push(JSON.parse(line).msg) } },
+  });
+  skipRequestLines(app);
+  await app.get('/', async (request) => (request.log.info('own'), 'ok')).inject('/');
+  expect(lines).toEqual(['own']);
 });

@@ -31,6 +31,22 @@ export function setRequestIdLabel(app: FastifyInstance, label: string): void {
   if (settings.requestIdLogLabel === 'reqId') settings.requestIdLogLabel = label;
 }
 
+interface LogController {
+  incomingRequest(): void;
+  requestCompleted(error: unknown, ...rest: unknown[]): void;
+}
+
+/** Keeps Fastify from building the two lines that the access record replaces. It has no controller before 5.10. */
+export function skipRequestLines(app: FastifyInstance): void {
+  const controller = readPrivate<LogController>(app, 'logController');
+  // A user's subclass may do more in these methods, and a user's instance may serve other apps.
+  if (controller === undefined || serverOptions(app).logController !== undefined) return;
+  const { requestCompleted } = controller;
+  controller.incomingRequest = () => {};
+  controller.requestCompleted = (error, ...rest) =>
+    void (error && requestCompleted.call(controller, error, ...rest));
+}
+
 /** For `localhost`, Fastify listens on the second address with a server that it does not expose. */
 export function secondaryServers(app: FastifyInstance): Server[] {
   return readPrivate(app, 'serverBindings') ?? [];

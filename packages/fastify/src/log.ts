@@ -60,8 +60,9 @@ export function redirect(original: FastifyBaseLogger, current: () => PinoLogger)
     };
   }
   target.child = function (this: PinoLogger, bindings: Fields, options: PinoChildOptions) {
+    if (bindings.reqId === undefined) return logFor(this).child(bindings, options);
     const { reqId, ...others } = bindings;
-    return logFor(this).child(reqId === undefined ? bindings : { requestId: reqId, ...others }, options);
+    return logFor(this).child({ requestId: reqId, ...others }, options);
   } as PinoLogger['child'];
   // Fastify checks a route's `logLevel` against this.
   target.levels ??= current().levels;

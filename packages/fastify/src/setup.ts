@@ -3,7 +3,7 @@ import { NOTSET, type Logger } from '@dendrolog/core';
 import { createHttpLogging, mergeHttpOptions, type Framework, type HttpOptions } from '@dendrolog/core/http';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { hookRequests, hookServers, type Current, type Logging } from './hooks.js';
-import { hasSharedLogger, routeContext, serverOptions } from './internals.js';
+import { hasSharedLogger, routeContext, serverOptions, skipRequestLines } from './internals.js';
 import { createLog, redirect } from './log.js';
 import { takeOver } from './replaced.js';
 
@@ -37,7 +37,11 @@ export const OUR_IDS = Symbol.for('dendrolog.fastify.ids');
 type App = FastifyInstance & { [SETUP]?: Setup };
 
 export const FASTIFY: Framework<FastifyRequest, FastifyReply> = {
-  remoteAddress: (request) => request.ip,
+  // With no such header, and no `ip` of the app's own, Fastify would work out the socket's peer.
+  remoteAddress: (request) =>
+    request.raw.headers['x-forwarded-for'] === undefined && !Object.hasOwn(request, 'ip')
+      ? undefined
+      : request.ip,
   route: (request) => routeContext(request).config.url,
   isSecure: (request) => request.protocol === 'https',
   parsedBody: (request) => request.body,
@@ -100,6 +104,7 @@ function install(app: App, setup: Setup): void {
   takeOver(app.log, setup.log, setup.logging.logger.level !== NOTSET);
   hookRequests(app, setup);
   hookServers(app, setup);
+  skipRequestLines(app);
   if (!hasSharedLogger(app)) redirect(app.log, () => setup.log);
   if (!hasOwnIds(app)) app.setGenReqId((req) => setup.logging.requestId(req));
 }

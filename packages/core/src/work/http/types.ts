@@ -3,7 +3,7 @@ import type { Logger } from '../../kernel/index.js';
 
 /** What only the framework knows of its request and response. */
 export interface Framework<Request, Response> {
-  /** The client's address, by the framework's proxy setting. By default the socket's peer. */
+  /** The client's address, by the framework's proxy setting. By default, and for undefined, the socket's peer. */
   remoteAddress?(request: Request): string | undefined;
   /** Whether the client used HTTPS, by the framework's proxy setting. By default whether the socket is encrypted. */
   isSecure?(request: Request): boolean;
