@@ -1,6 +1,6 @@
 // The message of an access record, and the fields that a text line leaves out because the message has them.
 import type { LogRecord } from '../kernel/index.js';
-import { KeyTable, quote, visible } from '../render/index.js';
+import { redaction, KeyTable, plainTexts, quote, visible, type PlainFacts } from '../render/index.js';
 
 /** With `captureCalls`, how many calls a request or task made, and the sum of their times. Missing where it made none. */
 export interface CallTotals {
@@ -49,9 +49,13 @@ const ROUTE_KEY: ReadonlySet<string> = new Set(['route']);
 const NOT_ONE_WORD = /^"|^$|\s/;
 const keys = new KeyTable(String);
 
+function shownOf(key: string, value: unknown): unknown {
+  return hasSecretFacts() ? visible(value, keys.get(key).secrecy) : value;
+}
+
 /** A field as one word, masked if its key is secret. Quotes keep a client's URL from passing for more of the line. */
 function word(key: string, value: unknown): string {
-  const shown = visible(value, keys.get(key).secrecy) ?? '-';
+  const shown = shownOf(key, value) ?? '-';
   if (typeof shown !== 'string') return typeof shown === 'number' ? `${shown}` : '-';
   return NOT_ONE_WORD.test(shown) ? quote(shown) : shown;
 }
@@ -67,9 +71,55 @@ export function accessMessage({
 }: AccessFields): string {
   const outcome =
     aborted && status === undefined ? 'aborted' : word('status', status) + (aborted ? ' aborted' : '');
-  const duration = visible(durationMs, keys.get('durationMs').secrecy);
+  const duration = shownOf('durationMs', durationMs);
   const time = typeof duration === 'number' ? toTenths(duration) : word('durationMs', duration);
   return `${word('remoteAddress', remoteAddress)} ${word('method', method)} ${word('url', url)} ${outcome} ${time}ms`;
+}
+
+const PLAIN_URL = /^\/[!#-[\]-~]*(?<![^\w/])$/;
+
+/**
+ * An access record's `details`. It also declares, where that is so, that the URL and the message are plain: the URL
+ * has been searched for secrets, and every formatter would otherwise do that twice more.
+ */
+export class AccessDetails {
+  [fact: string]: unknown;
+  #plain: PlainFacts | undefined = undefined;
+
+  constructor(
+    readonly httpVersion: string,
+    readonly referer: string | undefined,
+    readonly host: string | undefined,
+    readonly secure: boolean,
+  ) {}
+
+  /** `message` is that of `access`, and `sentUrl` the URL before masking. */
+  declare(message: string, { url, method, remoteAddress = '-' }: AccessFields, sentUrl: string): this {
+    const isPlain =
+      url === sentUrl &&
+      PLAIN_URL.test(url) &&
+      plainTexts.has(method) &&
+      plainTexts.has(remoteAddress) &&
+      !hasSecretFacts();
+    if (isPlain && !NOT_ONE_WORD.test(remoteAddress)) this.#plain = { message, url, rules: redaction.rules };
+    return this;
+  }
+
+  /** It holds for those very texts, so a filter that changes the record cannot make it wrong. */
+  static plainFactsOf({ details }: LogRecord): PlainFacts | undefined {
+    return details !== undefined && #plain in details ? details.#plain : undefined;
+  }
+}
+
+let judged: { rules: unknown; isSecret: boolean } | undefined;
+
+/** Whether the user has made a secret of a field that the message shows. */
+function hasSecretFacts(): boolean {
+  if (judged?.rules !== redaction.rules) {
+    const isSecret = [...ACCESS_KEYS].some((key) => keys.get(key).secrecy !== 'none');
+    judged = { rules: redaction.rules, isSecret };
+  }
+  return judged.isSecret;
 }
 
 /** As `toFixed(1)`, which is slow. */

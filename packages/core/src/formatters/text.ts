@@ -1,6 +1,6 @@
 import { asRecord, brand, validateOptions, type LogRecord, type OptionTable } from '../kernel/index.js';
 import { ByteBuilder, Encoded, escapeInline, toText, type ByteSink } from '../render/index.js';
-import { impliedKeys } from './access-message.js';
+import { AccessDetails, impliedKeys } from './access-message.js';
 import { formatBytes, type ByteFormatter } from './bytes.js';
 import { localTime, timeWriter } from './clock.js';
 import { DIM, levelColor, noPaint, paint, paintErrors, type Paint } from './color.js';
@@ -77,7 +77,7 @@ export class TextFormatter implements ByteFormatter {
     const colored = this.#color ?? color;
     const included = this.#included?.(record) ?? '';
     if (this.#compact) return out.text(compactLine(record, colored, included));
-    const writer = new TextWriter();
+    const writer = new TextWriter(AccessDetails.plainFactsOf(record));
     const message = writer.message(record.message);
     const omit = impliedKeys(record);
     // A line that another program wrote may have no time, and is given none.

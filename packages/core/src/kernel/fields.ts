@@ -1,5 +1,5 @@
 // Looking at what a caller passed. Any of it may be a proxy or have getters, so nothing here throws.
-import { ignoreGetterRejection } from './promises.js';
+import { ignoreGetterRejection, isPromise } from './promises.js';
 import { unreadable } from './thrown.js';
 import type { Fields } from './types.js';
 
@@ -59,25 +59,30 @@ export function copyFields(target: Fields, source: object | undefined, except?: 
 
 /** A new object with the fields of all; the later ones win. */
 export function mergeFields(first?: object, second?: object, third?: object): Fields {
-  const merged: Fields = {};
-  if (first != null) assignFields(merged, first);
-  if (second != null) assignFields(merged, second);
-  if (third != null) assignFields(merged, third);
-  return merged;
-}
-
-function assignFields(target: Fields, source: object): void {
   try {
-    if (Object.hasOwn(source, '__proto__')) return void copyFields(target, source);
-    // Faster than a loop, and on Node 20 four times as fast as a spread.
-    Object.assign(target, source);
-    for (const key in target) {
-      const value = target[key];
-      if (typeof value === 'object' && Object.hasOwn(source, key)) ignoreGetterRejection(value, source, key);
+    if (isLiteral(first) && isLiteral(second) && isLiteral(third)) {
+      // Faster than a loop, and on Node 20 four times as fast as a spread.
+      const merged = Object.assign({}, first, second, third) as Fields;
+      for (const key in merged) {
+        const value = merged[key];
+        if (typeof value !== 'object' || !isPromise(value)) continue;
+        ignoreGetterRejection(
+          value,
+          [third, second, first].find((each) => each && Object.hasOwn(each, key)),
+          key,
+        );
+      }
+      return merged;
     }
   } catch {
-    copyFields(target, source);
+    // A getter or a proxy threw. Copied one by one, the other fields are kept.
   }
+  return copyFields(copyFields(copyFields({}, first), second), third);
+}
+
+/** False also for an object with its own `__proto__`, which `Object.assign` would take for the prototype. */
+function isLiteral(source: object | undefined): boolean {
+  return source == null || (source as { __proto__?: unknown }).__proto__ === Object.prototype;
 }
 
 /** A copy of the user's fields, followed by those of `ours` whose names are free. */

@@ -19,7 +19,7 @@ export function synchronous<T>(result: T, complaint = 'it returned a promise, an
 }
 
 /** Stricter than `isThenable`, for a logged value: calling a lazy query's `then` would run it. */
-function isPromise(value: unknown): value is Promise<unknown> {
+export function isPromise(value: unknown): value is Promise<unknown> {
   try {
     return (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise';
   } catch {

@@ -73,15 +73,27 @@ interface Open {
   readonly parent: Open | undefined;
 }
 
+/** Texts of a record that need no masking under `rules`, and no escaping. */
+export interface PlainFacts {
+  readonly message: string;
+  readonly url: string;
+  readonly rules: unknown;
+}
+
 /** Renders the values of one record, within one line's budget. No value makes it throw. */
 export class ValueWriter {
   /** About how many more bytes the line may take. */
   budget = limits.lineLength;
   #open: Open | undefined = undefined;
+  readonly #facts: PlainFacts | undefined;
+
+  constructor(facts?: PlainFacts) {
+    this.#facts = facts !== undefined && facts.rules === redaction.rules ? facts : undefined;
+  }
 
   /** True, and counted against the budget, if `text` needs no masking, cutting or escaping. */
   takesPlain(text: string): boolean {
-    if (!this.#mayBePlain(text, 2) || !plainTexts.has(text)) return false;
+    if (!this.#mayBePlain(text, 2) || !(text === this.#facts?.message || plainTexts.has(text))) return false;
     this.budget -= text.length + 2;
     return true;
   }
@@ -157,8 +169,16 @@ export class ValueWriter {
   }
 
   writeString(out: ByteBuilder, text: string): void {
-    if (this.#mayBePlain(text, 2) && plainTexts.writeJson(out, text)) this.budget -= text.length + 2;
+    if (this.#mayBePlain(text, 2) && this.#writePlain(out, text)) this.budget -= text.length + 2;
     else out.text(this.text(text, quote));
+  }
+
+  #writePlain(out: ByteBuilder, text: string): boolean {
+    const facts = this.#facts;
+    if (facts === undefined || (text !== facts.message && text !== facts.url))
+      return plainTexts.writeJson(out, text);
+    out.quoted(text);
+    return true;
   }
 
   writeStack(out: ByteBuilder, stack: string): void {

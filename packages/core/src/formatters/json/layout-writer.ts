@@ -14,6 +14,7 @@ import {
   visibleError,
   type MemberStyle,
 } from '../../render/index.js';
+import { AccessDetails } from '../access-message.js';
 import { fieldOf, hasField } from '../attributes.js';
 import { isoTime, printable, timeWriter } from '../clock.js';
 import { LabelCache } from '../label-cache.js';
@@ -43,7 +44,7 @@ const writeIsoTime = timeWriter(isoTime);
 
 class RecordWriter extends ValueWriter {
   constructor(readonly record: LogRecord) {
-    super();
+    super(AccessDetails.plainFactsOf(record));
   }
 }
 

@@ -1,6 +1,6 @@
 // The one record that a request leaves when it ends.
 import type { IncomingMessage } from 'node:http';
-import { accessMessage, type AccessFields } from '../../formatters/index.js';
+import { AccessDetails, accessMessage, type AccessFields } from '../../formatters/index.js';
 import {
   admit,
   DEBUG,
@@ -35,6 +35,8 @@ export interface EndedRequest {
   /** Set with `bodies`. */
   readonly bodies: BodySettings | undefined;
   readonly capture: MessageCapture | undefined;
+  /** Before masking. */
+  readonly sentUrl: string;
   readonly secure: boolean;
   /** The record is dropped below this level. */
   readonly minLevel: number;
@@ -130,7 +132,7 @@ function addBodies(
 
 function accessRecord(
   settings: AccessSettings,
-  { req, request, response, work, access, secure }: EndedRequest,
+  { req, request, response, work, access, sentUrl, secure }: EndedRequest,
   level: number,
 ): LogRecord {
   const { referer, host = req.headers[':authority'] as string | undefined } = req.headers;
@@ -139,9 +141,14 @@ function accessRecord(
   const fields = mergeFields(work.fields, access, extra && typeof extra === 'object' ? extra : undefined);
   // With the address masked already, the message stays on the fast path of each formatter.
   const remoteAddress = access.remoteAddress && maskedIp(access.remoteAddress);
-  const message = accessMessage(remoteAddress ? { ...access, remoteAddress } : access);
+  const shown = remoteAddress ? { ...access, remoteAddress } : access;
+  const message = accessMessage(shown);
   const record = new OwnRecord(settings.logger, level, message, fields);
   record.kind = 'access';
-  record.details = { httpVersion: req.httpVersion, referer: referer && maskText(referer), host, secure };
+  record.details = new AccessDetails(req.httpVersion, referer && maskText(referer), host, secure).declare(
+    message,
+    shown,
+    sentUrl,
+  );
   return record;
 }

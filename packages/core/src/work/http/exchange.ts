@@ -318,6 +318,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
           access,
           bodies: settings.bodies,
           capture: this.#capture,
+          sentUrl: this.url,
           secure: this.#isSecure(),
           minLevel: this.minLevel,
           framework: this.#tracked.framework,
