@@ -19,22 +19,23 @@ export const code = (language, text) => `\`\`\`${language}\n${text}\n\`\`\``;
 export const blocks = (...parts) => parts.flat(Infinity).filter(Boolean).join('\n\n');
 export const commentOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker));
 
-/** The declaration, less the `| undefined` that every optional member has. */
+/** The declaration, less the `| undefined` that every optional member has, and the brackets that it needs. */
 const print = (node) =>
   printer
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
     .replace(/^(?:export )?(?:declare )?/, '')
     .replace(/ \| undefined;$/, node.questionToken ? '' : '$&')
-    .replace(/;$/, '');
+    .replace(/;$/, '')
+    .replace(/^(\w+\?: )\((\(.*)\)$/, '$1$2');
 
-/** An entry's exports in the order of its page. Names that differ only in case get GitHub's numbered anchors. */
+/** An entry's exports in the order of its page. `TreeData` and `treeData` must not share an anchor. */
 function sectionsOf({ symbols }) {
   const seen = new Set();
   const anchored = (symbol) => {
     const lower = symbol.name.toLowerCase();
-    const anchor = seen.has(lower) ? `${lower}-1` : lower;
+    if (seen.has(lower)) return { symbol, heading: `${symbol.name} (type)`, anchor: `${lower}-type` };
     seen.add(lower);
-    return { symbol, anchor };
+    return { symbol, heading: symbol.name, anchor: lower };
   };
   return Object.entries(GROUPS)
     .map(([title, flags]) => ({
@@ -99,7 +100,12 @@ const hasOwnComment = (node) => ts.getJSDocCommentsAndTags(node).length > 0;
 
 function memberItem(member, page, self) {
   const nodes = member.declarations.filter((node) => !ts.isSetAccessor(node));
-  const forms = nodes.map((node) => oneLine(print(node)).replace(/^get (\w+)\(\)/, '$1'));
+  // The blank keeps a method with a computed name from reading as a link.
+  const forms = nodes.map((node) =>
+    oneLine(print(node))
+      .replace(/^get (\w+)\(\)/, '$1')
+      .replace('](', '] ('),
+  );
   const text = [
     linked(oneLine(commentOf(member)), page, self),
     ...tagsOf(member, 'example').map((example) => `Example: \`${example}\``),
@@ -112,10 +118,11 @@ function memberItem(member, page, self) {
 function memberList(symbol, page) {
   const [declaration] = symbol.declarations;
   const isSubclass = symbol.flags & Class && declaration.heritageClauses !== undefined;
-  const bases = new Set();
-  const shown = membersOf(symbol).filter((member) => {
-    const owner = ownerOf(member);
-    if (owner !== symbol && exported.has(owner)) return !bases.add(owner.name);
+  const members = membersOf(symbol);
+  const bases = [...new Set(members.map(ownerOf))].filter((owner) => owner !== symbol && exported.has(owner));
+  const inherited = new Set(bases.flatMap(membersOf).map(({ declarations }) => declarations[0]));
+  const shown = members.filter((member) => {
+    if (inherited.has(member.declarations[0])) return false;
     const isOverride = isSubclass && member.flags & Method && !hasOwnComment(member.declarations[0]);
     return !isOverride || symbol.name === 'Handler';
   });
@@ -124,12 +131,12 @@ function memberList(symbol, page) {
     .map((node) => `- \`${print(node)}\``);
   return [
     [...calls, ...shown.map((member) => memberItem(member, page, symbol.name))].join('\n'),
-    bases.size > 0 &&
-      `It also has the members of ${[...bases].map((name) => link(name, page)).join(' and ')}.`,
+    bases.length > 0 &&
+      `It also has the members of ${bases.map(({ name }) => link(name, page)).join(' and ')}.`,
   ];
 }
 
-function section({ symbol }, page) {
+function section({ symbol, heading }, page) {
   const { name, flags, declarations } = symbol;
   const hasMembers = flags & (Class | Interface);
   const constructors =
@@ -140,7 +147,7 @@ function section({ symbol }, page) {
     print(node).replace(/^constructor/, isAbstract ? 'super' : `new ${name}`),
   );
   return [
-    `### ${name}`,
+    `### ${heading}`,
     heads.length > 0 &&
       code('typescript', signatures.map((text) => (flags & Variable ? `const ${text}` : text)).join('\n')),
     linked(commentOf(symbol), page, name),

@@ -48,6 +48,9 @@ export function preloadDevtools(options: DevtoolsOptions): Promise<Devtools> {
  * Importing `@dendrolog/devtools/start` calls it for you, and in those cases prints the reason and lets the app
  * run.
  *
+ * On the page, `1` and `2` show the requests and the loggers, and `/` goes to the filter. `J`, `K` and the arrows move
+ * through the list, `Enter` and `Esc` open and close a request, `P` pauses, and `C` copies the request as text.
+ *
  * Every request to the page needs the token of `url`, as `?token=…` or as `Authorization: Bearer …`. An error comes as
  * `{ "error": "…" }`. The routes under `/api/page` are the page's own, and may change.
  *
