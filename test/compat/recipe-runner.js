@@ -8,6 +8,8 @@ import { start } from '../support/processes.js';
 import { appFolder } from './support.js';
 
 const blocks = readFileSync(join(REPOSITORY, 'docs/recipes.md'), 'utf8')
+  // `npm test` runs the test runners' set-up files.
+  .replace(/^## Test runners\n[^]*?(?=^## )/m, '')
   .split(/^#+ /m)
   .flatMap((section) =>
     [...section.matchAll(/^```[cm]js\n([^]*?)^```/gm)].map(([, code]) => ({

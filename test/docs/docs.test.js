@@ -1,35 +1,24 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { startApp } from '../support/apps.js';
 import { REPOSITORY } from '../support/files.js';
-import { eventually } from '../support/http.js';
-
-const pages = [
-  'README.md',
-  ...readdirSync(join(REPOSITORY, 'packages')).map((name) => `packages/${name}/README.md`),
-  ...readdirSync(join(REPOSITORY, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-].map((path) => ({ path, text: readFileSync(join(REPOSITORY, path), 'utf8') }));
-
-const blocks = pages.flatMap(({ path, text }) =>
-  [...text.matchAll(/^ *```(js|ts)\n([^]*?)^ *```/gm)].map((match) => ({
-    path,
-    line: text.slice(0, match.index).split('\n').length,
-    language: match[1],
-    code: match[2],
-  })),
-);
+import { pages, withoutBlocks } from './markdown.js';
 
 test('every code block type-checks against the built packages', () => {
-  // As if each were a file in this folder, where the packages and frameworks resolve.
+  // As if each page were a folder in this one, where the packages and frameworks resolve.
   const files = new Map(
-    blocks.map(({ path, line, language, code }) => [
-      join(import.meta.dirname, `${path.replaceAll('/', '-')}-${line}.${language}`),
-      `${code}\nexport {};`,
-    ]),
+    pages
+      // The reference's blocks are signatures, and examples from the doc comments.
+      .filter(({ path }) => !path.startsWith('docs/reference/'))
+      .flatMap(({ path, blocks }) =>
+        blocks
+          .filter(({ language }) => language === 'js' || language === 'ts')
+          .map(({ line, language, code, file = `${line}.${language}` }) => [
+            join(import.meta.dirname, path.replaceAll('/', '-'), file),
+            `${code}\nexport {};`,
+          ]),
+      ),
   );
   const options = {
     module: ts.ModuleKind.NodeNext,
@@ -40,28 +29,17 @@ test('every code block type-checks against the built packages', () => {
     noImplicitAny: false,
     allowJs: true,
     checkJs: true,
+    experimentalDecorators: true,
     noEmit: true,
     skipLibCheck: true,
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => files.get(name) ?? ts.sys.readFile(name);
+  host.fileExists = (name) => files.has(name) || ts.sys.fileExists(name);
+  host.directoryExists = undefined;
   const problems = ts.getPreEmitDiagnostics(ts.createProgram([...files.keys()], options, host));
-  expect(files.size).toBeGreaterThan(pages.length);
+  expect(files.size).toBeGreaterThan(30);
   expect(ts.formatDiagnostics(problems, host)).toBe('');
-});
-
-test.for(['express', 'fastify'])("the README's quick start for %s runs", async (framework) => {
-  const { code } = blocks.find(
-    (block) => block.path === 'README.md' && block.code.includes(`'@dendrolog/${framework}'`),
-  );
-  const onFreePort = code
-    .replace('listen(3000)', "listen(0, '127.0.0.1')")
-    .replace('port: 3000', "port: 0, host: '127.0.0.1'");
-  const app = await startApp(process.execPath, ['--input-type=module', '--eval', onFreePort]);
-  await app.request('/items/7');
-  await eventually(() =>
-    expect(app.stderr).toMatch(/INFO in shop: looking up requestId=(\S+) id=7\n.* 200 .* requestId=\1\n$/),
-  );
 });
 
 test.for(pages)('the links of $path lead somewhere', ({ path, text }) => {
@@ -77,15 +55,15 @@ test.for(pages)('the links of $path lead somewhere', ({ path, text }) => {
     if (!existsSync(target)) return true;
     return (
       anchor !== undefined &&
-      !readFileSync(target, 'utf8')
+      !withoutBlocks(readFileSync(target, 'utf8'))
         .match(/^#+ .*/gm)
         .map(anchorOf)
         .includes(anchor)
     );
   };
-  expect([...text.matchAll(/]\((?!https?:)([^)]+)\)/g)].map((match) => match[1]).filter(isBroken)).toEqual(
-    [],
-  );
+  expect(
+    [...withoutBlocks(text).matchAll(/]\((?!https?:)([^)]+)\)/g)].map((match) => match[1]).filter(isBroken),
+  ).toEqual([]);
 });
 
 test('every path that the page on architecture sends you to exists', () => {

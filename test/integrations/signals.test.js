@@ -1,19 +1,18 @@
 import { captureSignals, FileHandler, flush, getLogger, MemoryHandler } from '@dendrolog/core';
 import { HttpHandler } from '@dendrolog/core/network';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { httpReceiver, range } from '../network/receivers.js';
 import { ListHandler } from '../support/capture.js';
-import { readLines, REPOSITORY, tempDir } from '../support/files.js';
+import { readLines, tempDir } from '../support/files.js';
 import { runScript } from '../support/processes.js';
 
-const MANUAL = readFileSync(join(REPOSITORY, 'docs/handlers.md'), 'utf8');
-const EXAMPLE = MANUAL.match(/(?<=```js\n)[^]*?(?=```)/g).find((code) => code.includes('captureSignals()'));
-
-/** The manual's example, which then logs 50 records and gets a signal. */
+/** A program that logs 50 records to an HttpHandler, and then gets a signal. */
 const signalled = (url, signal, more = '') =>
-  runScript(`${EXAMPLE.replace(/'https:.*?'/, `'${url}', intervalMs: 60000`)}
+  runScript(`import { captureSignals, getLogger } from '@dendrolog/core';
+    import { HttpHandler } from '@dendrolog/core/network';
+    getLogger().addHandler(new HttpHandler({ url: '${url}', intervalMs: 60000 }));
+    captureSignals();
     const alive = setInterval(() => {}, 1000);
     ${more}
     for (let n = 0; n < 50; n++) getLogger('shop').warning('record %d', n);

@@ -1,4 +1,4 @@
-// Runs the recipes of docs/alerts.md as they are printed, with each service's address replaced by a local one.
+// Runs the recipes for log services in docs/recipes.md as they are printed, with each service's address replaced by a local one.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -10,7 +10,7 @@ import { REPOSITORY } from '../support/files.js';
 import { runScript } from '../support/processes.js';
 import { HOST, httpReceiver, SECRET } from './receivers.js';
 
-const page = readFileSync(join(REPOSITORY, 'docs/alerts.md'), 'utf8');
+const page = readFileSync(join(REPOSITORY, 'docs/recipes.md'), 'utf8');
 
 const recipeOf = (heading) => page.split(`\n### ${heading}\n`)[1].match(/```js\n([^]*?)```/)[1];
 

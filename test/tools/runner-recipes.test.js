@@ -1,11 +1,11 @@
-// The set-up files that the page on testing gives for each runner, run by that runner.
+// The set-up files that the recipes give for each runner, run by that runner.
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { REPOSITORY, tempDir } from '../support/files.js';
 import { runNode, runScript } from '../support/processes.js';
 
-const PAGE = readFileSync(join(REPOSITORY, 'docs/testing.md'), 'utf8');
+const PAGE = readFileSync(join(REPOSITORY, 'docs/recipes.md'), 'utf8');
 const recipe = (heading) => new RegExp(`### ${heading}\n[^]*?\`\`\`c?js\n([^]*?)\`\`\``).exec(PAGE)[1];
 
 const IMPORTS = `
