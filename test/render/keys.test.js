@@ -58,7 +58,7 @@ test('a bad allow is refused, and nothing of that call takes effect', () => {
   expect(logged('x', { pin: 1 }).json.pin).toBe(1);
 });
 
-// Model-reviewed, from each name and its description. docs/guarantees.md gives the figures.
+// Model-reviewed, from each name and its description. docs/guarantees.md#masking-measurements gives the figures.
 const CREDENTIALS = words(`access_token account_token admin_menu_passcode api_keys authentication_token
   bank_account_token client_secret client_token confirmation_secret confirmation_token credentials cvc cvc_token
   hashed_token oidc_token password pem persistent_token person_token private_key_file_password refresh_token secret

@@ -141,7 +141,7 @@ describe('of random ids', () => {
     randomText(COUNT * length, length, alphabet).match(new RegExp(`.{${length}}`, 'g'));
   const masked = (all) => all.filter((id) => sanitize(id) !== id);
 
-  // docs/guarantees.md gives these shares.
+  // docs/guarantees.md#personal-data gives these shares.
   test.each([
     [16, 0.041],
     [19, 0.021],

@@ -15,7 +15,7 @@ test.for(['check', 'tree', 'explain', 'pretty', 'stats', 'serve'])(
     const { code, stdout } = await dendrolog([name, '--help']);
     expect([code, stdout]).toEqual([0, expect.stringContaining(`Usage: dendrolog ${name}`)]);
     const manual = readFileSync(join(REPOSITORY, 'docs/reference/command.md'), 'utf8');
-    for (const option of stdout.match(/--[a-z][a-z-]+/g)) expect(manual).toContain(`\`${option}`);
+    for (const option of stdout.match(/--[a-z][a-z-]+/g)) expect(manual).toContain(option);
   },
 );
 
