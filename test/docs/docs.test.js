@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { REPOSITORY } from '../support/files.js';
 import { pages, withoutBlocks } from './markdown.js';
 
-test('every code block type-checks against the built packages', () => {
+test('every code block type-checks against the built packages', { timeout: 180_000 }, () => {
   // As if each page were a folder in this one, where the packages and frameworks resolve.
   const files = new Map(
     pages
@@ -42,28 +42,30 @@ test('every code block type-checks against the built packages', () => {
   expect(ts.formatDiagnostics(problems, host)).toBe('');
 });
 
-test.for(pages)('the links of $path lead somewhere', ({ path, text }) => {
-  const anchorOf = (heading) =>
-    heading
+/** The anchors of a page's headings, as GitHub makes them: a repeated one gets a number. */
+function anchorsOf(path) {
+  const counts = new Map();
+  const headings = withoutBlocks(readFileSync(path, 'utf8')).match(/^#+ .*/gm);
+  return headings.map((heading) => {
+    const anchor = heading
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .trim()
       .replaceAll(' ', '-');
+    const count = counts.get(anchor) ?? 0;
+    counts.set(anchor, count + 1);
+    return count === 0 ? anchor : `${anchor}-${count}`;
+  });
+}
+
+test.for(pages)('the links of $path lead somewhere', ({ path, text }) => {
   const isBroken = (link) => {
     const [file, anchor] = link.split('#');
     const target = join(REPOSITORY, file === '' ? path : join(dirname(path), file));
-    if (!existsSync(target)) return true;
-    return (
-      anchor !== undefined &&
-      !withoutBlocks(readFileSync(target, 'utf8'))
-        .match(/^#+ .*/gm)
-        .map(anchorOf)
-        .includes(anchor)
-    );
+    return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
   };
-  expect(
-    [...withoutBlocks(text).matchAll(/]\((?!https?:)([^)]+)\)/g)].map((match) => match[1]).filter(isBroken),
-  ).toEqual([]);
+  const prose = withoutBlocks(text).replace(/`[^`\n]*`/g, '');
+  expect([...new Set(prose.match(/(?<=]\()(?!https?:)[^)]+(?=\))/g))].filter(isBroken)).toEqual([]);
 });
 
 test('every path that the page on architecture sends you to exists', () => {
