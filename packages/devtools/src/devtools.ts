@@ -49,7 +49,8 @@ export function preloadDevtools(options: DevtoolsOptions): Promise<Devtools> {
  * run.
  *
  * On the page, `1` and `2` show the requests and the loggers, and `/` goes to the filter. `J`, `K` and the arrows move
- * through the list, `Enter` and `Esc` open and close a request, `P` pauses, and `C` copies the request as text.
+ * through the list, and `P` pauses it. `Enter` and `Esc` open and close a request, `PageDown` and `PageUp` scroll it,
+ * and `C` and `U` copy it as text and as curl.
  *
  * Every request to the page needs the token of `url`, as `?token=…` or as `Authorization: Bearer …`. An error comes as
  * `{ "error": "…" }`. The routes under `/api/page` are the page's own, and may change.
