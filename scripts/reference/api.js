@@ -100,12 +100,7 @@ const hasOwnComment = (node) => ts.getJSDocCommentsAndTags(node).length > 0;
 
 function memberItem(member, page, self) {
   const nodes = member.declarations.filter((node) => !ts.isSetAccessor(node));
-  // The blank keeps a method with a computed name from reading as a link.
-  const forms = nodes.map((node) =>
-    oneLine(print(node))
-      .replace(/^get (\w+)\(\)/, '$1')
-      .replace('](', '] ('),
-  );
+  const forms = nodes.map((node) => oneLine(print(node)).replace(/^get (\w+)\(\)/, '$1'));
   const text = [
     linked(oneLine(commentOf(member)), page, self),
     ...tagsOf(member, 'example').map((example) => `Example: \`${example}\``),
