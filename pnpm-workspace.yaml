@@ -4,9 +4,6 @@ packages:
   - test
   - bench
 
-# The adapters name a plain version range of the core, so that npm can install them from git too.
-linkWorkspacePackages: deep
-
 ignoredBuiltDependencies:
   - dtrace-provider
   - '@parcel/watcher'
@@ -14,11 +11,12 @@ ignoredBuiltDependencies:
   - protobufjs
   - unrs-resolver
 
-# The root's file: dependencies are for npm, installing from git. Here they must be links, not copies.
+# The manifests name plain ranges and, at the root, `file:` paths, so that npm can install them from git. Here they are
+# all links, which also keeps the packages' version out of the lockfile.
 overrides:
-  'dendrolog>@dendrolog/core': 'link:packages/core'
-  'dendrolog>@dendrolog/express': 'link:packages/express'
-  'dendrolog>@dendrolog/fastify': 'link:packages/fastify'
-  'dendrolog>@dendrolog/nestjs': 'link:packages/nestjs'
-  'dendrolog>@dendrolog/next': 'link:packages/next'
-  'dendrolog>@dendrolog/devtools': 'link:packages/devtools'
+  '@dendrolog/core': 'workspace:*'
+  '@dendrolog/express': 'workspace:*'
+  '@dendrolog/fastify': 'workspace:*'
+  '@dendrolog/nestjs': 'workspace:*'
+  '@dendrolog/next': 'workspace:*'
+  '@dendrolog/devtools': 'workspace:*'

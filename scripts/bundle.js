@@ -49,9 +49,27 @@ function licence({ moduleIds }) {
   return `/*! Includes part of @exodus/bytes.\n\n${readFileSync(join(EXODUS, 'LICENSE'), 'utf8')}*/`;
 }
 
-function isUpToDate({ folder }) {
+/** Gives rolldown tsc's source maps, so that its own lead to the TypeScript and not to build/. */
+const tscSourceMaps = {
+  name: 'tsc-source-maps',
+  load: {
+    filter: { id: { include: /[\\/]build[\\/].*\.js$/, exclude: /[\\/]\.pnpm[\\/]/ } },
+    handler: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
+  },
+};
+
+/**
+ * The packages of ours that this one has as development dependencies are bundled into it. Nest's holds both platforms'
+ * adapters that way, so its tarball installs with core's alone.
+ */
+const bundledInto = ({ manifest }) =>
+  packages.filter((each) => manifest.devDependencies?.[each.manifest.name]);
+
+function isUpToDate(pkg) {
+  const { folder } = pkg;
   const time = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const inputs = [import.meta.filename, join(folder, 'package.json'), join(folder, 'tsconfig.tsbuildinfo')];
+  const compiled = [pkg, ...bundledInto(pkg)].map((each) => join(each.folder, 'tsconfig.tsbuildinfo'));
+  const inputs = [import.meta.filename, join(folder, 'package.json'), ...compiled];
   // The CommonJS build is written last.
   return time(join(folder, 'dist/index.cjs')) > Math.max(...inputs.map(time));
 }
@@ -60,13 +78,19 @@ async function bundle(pkg) {
   const { name, folder, manifest, entries } = pkg;
   const dist = join(folder, 'dist');
   for (const file of readdirSync(dist, { recursive: true })) {
-    if (/\.c?js$/.test(file)) rmSync(join(dist, file));
+    if (/\.c?js(?:\.map)?$/.test(file)) rmSync(join(dist, file));
   }
   const modules = {
     esm: [...entries, ...(PROGRAMS[name] ?? [])],
     cjs: entries.filter(({ hasCommonJs }) => hasCommonJs),
   };
   const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const alias = {
+    '@exodus/bytes/encoding-browser.js': join(EXODUS, 'encoding-browser.browser.js'),
+    ...Object.fromEntries(
+      bundledInto(pkg).map((each) => [each.manifest.name, join(each.folder, 'build/index.js')]),
+    ),
+  };
   for (const [format, options] of Object.entries(FORMATS)) {
     await build({
       cwd: folder,
@@ -74,9 +98,8 @@ async function bundle(pkg) {
         modules[format].map(({ module, source }) => [module, `./build/${source}.js`]),
       ),
       platform: 'node',
-      resolve: {
-        alias: { '@exodus/bytes/encoding-browser.js': join(EXODUS, 'encoding-browser.browser.js') },
-      },
+      resolve: { alias },
+      plugins: [tscSourceMaps],
       external: dependencies.map((dependency) => new RegExp(`^${dependency}(?:/|$)`)),
       // Or an import of a package that package.json does not list would only fail on a user's machine.
       onLog: (level, log, report) => report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
@@ -84,6 +107,7 @@ async function bundle(pkg) {
         ...options,
         format,
         dir: dist,
+        sourcemap: true,
         minifyInternalExports: false,
         comments: false,
         postBanner: licence,

@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const PACKAGES = join(import.meta.dirname, '../packages');
+export const ROOT = join(import.meta.dirname, '..');
+const PACKAGES = join(ROOT, 'packages');
 
 /** Core's `config/index` is built from `src/entries/config.ts`. */
 const sourceOf = (module) => module.replace(/^(.+)\/index$/, 'entries/$1');

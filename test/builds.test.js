@@ -77,6 +77,29 @@ test.for([
   expect(JSON.parse(stdout)).toEqual({ oneCopy, oneLogger: true, oneDefault: true });
 });
 
+test.for([
+  ['ES', ''],
+  ['CommonJS', '--no-experimental-require-module'],
+])('with source maps, a stack of the %s build names the line of TypeScript', async ([, flag]) => {
+  const script = `
+    import { createRequire } from 'node:module';
+    try { createRequire(import.meta.url)('@dendrolog/core').getLogger(7); } catch (error) { console.log(error.stack); }`;
+  const { stdout } = await runScript(script, { env: { NODE_OPTIONS: `--enable-source-maps ${flag}` } });
+  const [, file, line] = /\((.*[\\/]src[\\/]kernel[\\/]logger\.ts):(\d+):\d+\)/.exec(stdout);
+  expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toContain('getLogger: the name');
+});
+
+test("every package has the repository's version, and asks for it of the others", () => {
+  const { version } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
+  for (const { name, manifest } of packages) {
+    expect(manifest.version, name).toBe(version);
+    const ranges = [manifest.dependencies, manifest.peerDependencies, manifest.devDependencies]
+      .flatMap((each) => Object.entries(each ?? {}))
+      .filter(([each]) => each.startsWith('@dendrolog/'));
+    for (const [each, range] of ranges) expect(range, `${each} in ${name}`).toBe(`^${version}`);
+  }
+});
+
 test('the repository, which an install from git gets, depends on all that its packages do', () => {
   const { dependencies, engines } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
   const wanted = packages.flatMap(({ name, manifest }) => [

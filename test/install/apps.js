@@ -58,6 +58,15 @@ export const programs = {
       console.log(response.status, response.headers.get('content-type'));
       await close();
     });`,
+  // Next.js itself is in test:compat. Its server is a plain one, and this is all that instrumentation.ts does.
+  'next.mjs': `
+    import { createServer } from 'node:http';
+    import { setupLogging } from '@dendrolog/next';
+    setupLogging();
+    const server = createServer((req, res) => res.end('ok')).listen(0, '127.0.0.1', async () => {
+      await fetch('http://127.0.0.1:' + server.address().port + '/items/7', { headers: { connection: 'close' } });
+      server.close();
+    });`,
   'logging.yaml':
     'version: 1\nhandlers:\n  out: { class: StreamHandler }\nroot: { level: info, handlers: [out] }\n',
   'express.ts': `

@@ -2,9 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-export const PNPM = ['--yes', 'pnpm@10.34.10'];
+import { ROOT } from '../../scripts/packages.js';
 
 // Without what `npm run` says of the checkout, which would steer a package manager back into it.
 export const env = Object.fromEntries(
@@ -22,8 +20,7 @@ export function run(cwd, program, ...args) {
 
 /** Packs every package into `folder`. Returns a function from a package's short name to its tarball. */
 export function pack(folder) {
-  const repository = fileURLToPath(new URL('../..', import.meta.url));
-  run(repository, 'npx', ...PNPM, '--filter', './packages/*', 'pack', '--pack-destination', folder);
+  run(ROOT, process.execPath, 'scripts/pack.js', folder);
   const files = readdirSync(folder);
   return (name) =>
     join(
