@@ -4,6 +4,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/packages.js';
 
+export const PNPM = ['--yes', 'pnpm@10.34.10'];
+
 // Without what `npm run` says of the checkout, which would steer a package manager back into it.
 export const env = Object.fromEntries(
   Object.entries(process.env).filter(
