@@ -5,34 +5,34 @@ settings:
   excludeLinksFromLockfile: false
 
 overrides:
-  dendrolog>@dendrolog/core: link:packages/core
-  dendrolog>@dendrolog/express: link:packages/express
-  dendrolog>@dendrolog/fastify: link:packages/fastify
-  dendrolog>@dendrolog/nestjs: link:packages/nestjs
-  dendrolog>@dendrolog/next: link:packages/next
-  dendrolog>@dendrolog/devtools: link:packages/devtools
+  '@dendrolog/core': workspace:*
+  '@dendrolog/express': workspace:*
+  '@dendrolog/fastify': workspace:*
+  '@dendrolog/nestjs': workspace:*
+  '@dendrolog/next': workspace:*
+  '@dendrolog/devtools': workspace:*
 
 importers:
 
   .:
     dependencies:
       '@dendrolog/core':
-        specifier: link:packages/core
+        specifier: workspace:*
         version: link:packages/core
       '@dendrolog/devtools':
-        specifier: link:packages/devtools
+        specifier: workspace:*
         version: link:packages/devtools
       '@dendrolog/express':
-        specifier: link:packages/express
+        specifier: workspace:*
         version: link:packages/express
       '@dendrolog/fastify':
-        specifier: link:packages/fastify
+        specifier: workspace:*
         version: link:packages/fastify
       '@dendrolog/nestjs':
-        specifier: link:packages/nestjs
+        specifier: workspace:*
         version: link:packages/nestjs
       '@dendrolog/next':
-        specifier: link:packages/next
+        specifier: workspace:*
         version: link:packages/next
       '@humanwhocodes/momoa':
         specifier: ^3.3.0
@@ -69,16 +69,16 @@ importers:
   bench:
     devDependencies:
       '@dendrolog/core':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/core
       '@dendrolog/express':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/express
       '@dendrolog/fastify':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/fastify
       '@dendrolog/nestjs':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/nestjs
       '@logtape/file':
         specifier: ^2.3.10
@@ -135,16 +135,16 @@ importers:
   examples:
     devDependencies:
       '@dendrolog/core':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/core
       '@dendrolog/devtools':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/devtools
       '@dendrolog/express':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/express
       '@dendrolog/fastify':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/fastify
       express:
         specifier: ^5.3.0
@@ -178,7 +178,7 @@ importers:
   packages/devtools:
     dependencies:
       '@dendrolog/core':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       preact:
@@ -188,7 +188,7 @@ importers:
   packages/express:
     dependencies:
       '@dendrolog/core':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../core
       finalhandler:
         specifier: ^1.1.2 || ^2.0.0
@@ -207,7 +207,7 @@ importers:
   packages/fastify:
     dependencies:
       '@dendrolog/core':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       fastify:
@@ -217,15 +217,18 @@ importers:
   packages/nestjs:
     dependencies:
       '@dendrolog/core':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../core
+      finalhandler:
+        specifier: ^1.1.2 || ^2.0.0
+        version: 2.1.1
+    devDependencies:
       '@dendrolog/express':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../express
       '@dendrolog/fastify':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../fastify
-    devDependencies:
       '@nestjs/core':
         specifier: ^11.2.14
         version: 11.2.14(@nestjs/common@11.2.14(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@11.2.12)(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -233,7 +236,7 @@ importers:
   packages/next:
     dependencies:
       '@dendrolog/core':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../core
 
   test:
@@ -242,22 +245,22 @@ importers:
         specifier: ^0.18.5
         version: 0.18.5
       '@dendrolog/core':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/core
       '@dendrolog/devtools':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/devtools
       '@dendrolog/express':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/express
       '@dendrolog/fastify':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/fastify
       '@dendrolog/nestjs':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/nestjs
       '@dendrolog/next':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../packages/next
       '@fastify/cors':
         specifier: ^11.4.3
