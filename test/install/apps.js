@@ -107,6 +107,9 @@ export const programs = {
 
 for (const name of ['express', 'fastify', 'entries']) programs[`${name}.cts`] = programs[`${name}.ts`];
 
+export const NEST_LINES =
+  /INFO in my-shop.Items: looking up requestId=(\S+)\n.* GET \/items\/7 200 .* requestId=\1\n$/;
+
 export function expectMainJob(output, name = 'my-shop') {
   expect(
     output

@@ -6,6 +6,9 @@ import { basename, join } from 'node:path';
 import { packages } from '../../scripts/packages.js';
 import { REPOSITORY, writeFiles } from '../support/files.js';
 
+// The last version that runs on Node 20.
+export const VERDACCIO = 'verdaccio@6.8.0';
+
 // With no uplink, Verdaccio can neither fetch from another registry nor forward to one.
 const CONFIG = {
   storage: 'storage',
@@ -28,7 +31,7 @@ export async function startRegistry(folder) {
     child.once('message', resolve);
     child.once('exit', (status) => reject(new Error(`Verdaccio ended with ${status}`)));
   });
-  return { port, url: `http://127.0.0.1:${port}/`, stop: () => child.kill() && once(child, 'exit') };
+  return { port, stop: () => child.kill() && once(child, 'exit') };
 }
 
 /**
