@@ -23,8 +23,9 @@ export function installers(tools, ourRegistry) {
       npmRegistryServer: otherRegistry,
       npmScopes: { dendrolog: { npmRegistryServer: ourRegistry } },
       unsafeHttpWhitelist: [ourRegistry, otherRegistry].map((url) => new URL(url).hostname),
-      // Our release is seconds old, and the machine's cache may hold an earlier run's under the same version.
-      npmMinimalAgeGate: 0,
+      // Yarn holds new releases back, and ours is seconds old.
+      npmPreapprovedPackages: ['@dendrolog/*'],
+      // The machine's cache may hold an earlier run's release under the same version.
       globalFolder: join(tools, 'yarn4'),
       nodeLinker: 'node-modules',
       enableTelemetry: false,
