@@ -1,10 +1,10 @@
 // Joins each package's compiled modules (build/) into a few files (dist/), as ES modules and as CommonJS. Node spends
 // about half a millisecond on each module that it loads, which for core's sixty was more than all of pino's start-up.
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { createRequire, isBuiltin } from 'node:module';
+import { dirname, join } from 'node:path';
 import { build } from 'rolldown';
-import { packages } from './packages.js';
+import { packages, ROOT } from './packages.js';
 
 /** Modules that are run by their path, or that only a bundler's condition leads to, and so are entries too. They need no CommonJS build. */
 const PROGRAMS = {
@@ -42,7 +42,8 @@ function mainChunk({ name, folder }) {
  * @exodus/bytes is bundled, because it is an ES module only and Jest could not load it. Its browser build is a few lines
  * on the native TextDecoder; its Node build is 29 KB, and throws on import under jsdom.
  */
-const EXODUS = join(import.meta.dirname, '../packages/core/node_modules/@exodus/bytes');
+const requireFromCore = createRequire(join(ROOT, 'packages/core/package.json'));
+const EXODUS = dirname(requireFromCore.resolve('@exodus/bytes/encoding-browser.js'));
 
 function licence({ moduleIds }) {
   if (!moduleIds.some((id) => id.includes('@exodus'))) return '';
@@ -53,7 +54,7 @@ function licence({ moduleIds }) {
 const tscSourceMaps = {
   name: 'tsc-source-maps',
   load: {
-    filter: { id: { include: /[\\/]build[\\/].*\.js$/, exclude: /[\\/]\.pnpm[\\/]/ } },
+    filter: { id: /[\\/]packages[\\/][^\\/]+[\\/]build[\\/]/ },
     handler: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
   },
 };
