@@ -46,7 +46,7 @@ test('it is known whether instances with no logger share one', () => {
   expect(hasSharedLogger(first)).toBe(first.log === second.log);
 });
 
-test("Fastify's two lines for a request can be left unbuilt", async () => {
+test.runIf('LogController' in Fastify)("Fastify's two lines for a request can be left unbuilt", async () => {
   const lines: string[] = [];
   const app = Fastify({
     logger: { stream: { write: (line: string) => void lines.push(JSON.parse(line).msg) } },
