@@ -1,6 +1,6 @@
 // Runs tests on real installs of other versions, runners and runtimes, each in a folder outside the checkout.
 // Usage: node test/compat/run.js [--keep] [--latest] [TARGET…]. A target is a name in targets.js, or `fastify-*` for a family.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import {
   cpSync,
   mkdirSync,
@@ -11,7 +11,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { env, pack } from '../install/support.js';
@@ -19,6 +19,18 @@ import { atLatest } from './latest.js';
 import { AS_OF, targets } from './targets.js';
 
 const REPOSITORY = join(import.meta.dirname, '../..');
+
+/** One target mostly keeps one core busy. */
+const AT_ONCE = Math.min(availableParallelism(), 4);
+
+/** Runs a program to its end. What it prints is added to `output`, so that targets do not print over each other. */
+function run(output, program, args, options) {
+  const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
+  return new Promise((resolve) => {
+    child.on('error', (error) => resolve({ error })).on('close', (status) => resolve({ status }));
+  });
+}
 
 function choose(patterns) {
   const matches = (name, pattern) =>
@@ -50,12 +62,11 @@ function makeFolder(work, { name, overrides }) {
   return folder;
 }
 
-function install(folder, { ours, install, flags = [`--before=${AS_OF}`], env: own }, tarball) {
+async function install(folder, output, { ours, install, flags = [`--before=${AS_OF}`], env: own }, tarball) {
   const args = ['install', '--no-audit', '--no-fund', '--save-exact', '--loglevel=error'];
-  const { status } = spawnSync('npm', [...args, ...flags, ...ours.map(tarball), ...install], {
+  const { status } = await run(output, 'npm', [...args, ...flags, ...ours.map(tarball), ...install], {
     cwd: folder,
     env: { ...env, ...own },
-    stdio: ['ignore', 'ignore', 'inherit'],
   });
   return status === 0;
 }
@@ -67,24 +78,26 @@ function installedVersions(folder) {
     .map(([name, version]) => `${name}@${version}`);
 }
 
-function installNode(folder, { node, programs = [] }) {
+let installingNode = Promise.resolve();
+
+function installNode(folder, output, { node, programs = [] }) {
   const args = ['create', '--yes', '--quiet', '--prefix', join(folder, 'node'), '--channel', 'conda-forge'];
-  return spawnSync('micromamba', [...args, `nodejs=${node}`, ...programs], {
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
+  // One at a time, because they share a cache of packages.
+  return (installingNode = installingNode.then(() =>
+    run(output, 'micromamba', [...args, `nodejs=${node}`, ...programs]),
+  ));
 }
 
-function runTests(folder, { tests, skip, node, runtime, env: own }) {
+async function runTests(folder, output, { tests, skip, node, runtime, env: own }) {
   const report = join(folder, 'report.json');
   const args = ['run', '--config=test/compat/vitest.config.js', `--outputFile.json=${report}`];
   if (skip !== undefined) args.push(`--testNamePattern=^(?!'?(?:${skip.join('|')})\\b)`);
   const vitest = join(REPOSITORY, 'node_modules/vitest/vitest.mjs');
   const program =
     node === undefined || runtime !== undefined ? process.execPath : join(folder, 'node/bin/node');
-  const { status } = spawnSync(program, [vitest, ...args, ...tests.map((path) => `test/${path}`)], {
+  const { status } = await run(output, program, [vitest, ...args, ...tests.map((path) => `test/${path}`)], {
     cwd: folder,
     env: { ...env, ...own, DENDROLOG_RUNTIME: runtime && join(folder, runtime) },
-    stdio: 'inherit',
   });
   const { numPassedTests, numFailedTests, testResults } = JSON.parse(readFileSync(report, 'utf8'));
   // Vitest does not mind a path that matches no file, and a renamed suite must not drop out in silence.
@@ -99,9 +112,9 @@ function runTests(folder, { tests, skip, node, runtime, env: own }) {
   };
 }
 
-function runTarget(folder, target, tarball) {
+async function runTarget(folder, output, target, tarball) {
   if (target.node !== undefined) {
-    const { status, error } = installNode(folder, target);
+    const { status, error } = await installNode(folder, output, target);
     if (error?.code === 'ENOENT')
       return {
         outcome: env.CI ? 'FAIL' : 'skip',
@@ -109,9 +122,10 @@ function runTarget(folder, target, tarball) {
       };
     if (status !== 0) return { outcome: 'FAIL', text: `Node ${target.node} did not install` };
   }
-  if (!install(folder, target, tarball)) return { outcome: 'FAIL', text: 'the install failed' };
-  if (target.isLatest) console.log(`Installed: ${installedVersions(folder).join(' ')}`);
-  return runTests(folder, target);
+  if (!(await install(folder, output, target, tarball)))
+    return { outcome: 'FAIL', text: 'the install failed' };
+  if (target.isLatest) output.push(Buffer.from(`Installed: ${installedVersions(folder).join(' ')}\n`));
+  return runTests(folder, output, target);
 }
 
 const { values, positionals } = parseArgs({
@@ -126,16 +140,23 @@ try {
   mkdirSync(join(work, 'targets'));
   symlinkSync(join(REPOSITORY, 'node_modules'), join(work, 'node_modules'), 'junction');
   symlinkSync(join(REPOSITORY, 'test/node_modules'), join(work, 'targets/node_modules'), 'junction');
-  for (const target of chosen) {
-    console.log(`\n# ${target.name}: ${target.install.join(' ')}`);
-    const started = performance.now();
-    const folder = makeFolder(work, target);
-    const { outcome, text } = runTarget(folder, target, tarball);
-    const seconds = Math.round((performance.now() - started) / 1000);
-    summary.push(`${outcome.padEnd(4)} ${target.name.padEnd(13)} ${text} (${seconds} s)`);
-    if (outcome === 'FAIL') process.exitCode = 1;
-    if (!values.keep) rmSync(folder, { recursive: true, force: true });
-  }
+  const waiting = chosen.values();
+  const runWaiting = async () => {
+    for (const target of waiting) {
+      const started = performance.now();
+      const folder = makeFolder(work, target);
+      const output = [];
+      const { outcome, text } = await runTarget(folder, output, target, tarball);
+      const seconds = Math.round((performance.now() - started) / 1000);
+      summary.push(`${outcome.padEnd(4)} ${target.name.padEnd(13)} ${text} (${seconds} s)`);
+      console.log(
+        `\n# ${target.name}: ${target.install.join(' ')}\n${Buffer.concat(output)}${summary.at(-1)}`,
+      );
+      if (outcome === 'FAIL') process.exitCode = 1;
+      if (!values.keep) rmSync(folder, { recursive: true, force: true });
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, runWaiting));
 } finally {
   console.log(`\n${summary.join('\n')}`);
   if (values.keep) console.log(`The installs are in ${join(work, 'targets')}.`);
