@@ -1,24 +1,39 @@
 // If one of these handlers needs something, a user's own can have it too.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { REPOSITORY } from '../support/files.js';
 import { publicNames } from './public-api.js';
 
 const SOURCE = join(REPOSITORY, 'packages/core/src');
+const inFolder = (folder) => readdirSync(join(SOURCE, folder)).map((file) => `${folder}/${file}`);
 const HANDLERS = {
   memory: ['handlers/memory.ts', 'kernel/bounded-queue.ts'],
   alerts: [
-    ...['digest', 'endpoint', 'http', 'mailer', 'smtp'].map((name) => `handlers/network/alerts/${name}.ts`),
+    ...inFolder('handlers/network/alerts'),
+    ...inFolder('integrations/sentry'),
     'handlers/failed-requests.ts',
-    'integrations/sentry/event.ts',
-    'integrations/sentry/handler.ts',
   ],
   queue: ['config/python/queue-handler.ts'],
-  OpenTelemetry: ['integrations/otel/open-telemetry.ts', 'integrations/otel/otel-record.ts'],
+  OpenTelemetry: inFolder('integrations/otel'),
+};
+/** The private names that each still uses, so that the list cannot grow unseen. */
+const PRIVATE = {
+  alerts: [
+    // To find nodemailer from a bundle. A user's handler imports it.
+    ...['captureSite', 'requireFrom'],
+    // To keep Sentry from tracing our own sends.
+    ...['causes', 'tracingSuppressors'],
+    // To mask the parts of an event by the user's paths.
+    ...['isPlainObject', 'visibleError', 'visibleFields'],
+    // To log a crash in place of the SDK's own print.
+    ...['isBridged', 'logProcessError', 'setUpBridgeLogger', 'state'],
+  ],
+  // They stand in for @opentelemetry/api, which a user's handler imports.
+  OpenTelemetry: ['telemetryApi', 'traceContextOf', 'TraceContext'],
 };
 
-test.for(Object.keys(HANDLERS))('the %s handler imports exported names alone', (handler) => {
+test.for(Object.keys(HANDLERS))('the %s handler imports no private name but those listed', (handler) => {
   const files = HANDLERS[handler].map((file) => join(SOURCE, file));
   const exported = publicNames.filter(({ entry }) => entry === '@dendrolog/core').map(({ name }) => name);
   const imported = files.flatMap((file) =>
@@ -32,5 +47,6 @@ test.for(Object.keys(HANDLERS))('the %s handler imports exported names alone', (
   );
   // It joins our two builds, and does nothing for a user's class.
   own.push('brand');
-  expect(imported.filter((name) => !exported.includes(name) && !own.includes(name))).toEqual([]);
+  const unexported = imported.filter((name) => !exported.includes(name) && !own.includes(name));
+  expect(new Set(unexported)).toEqual(new Set(PRIVATE[handler]));
 });
