@@ -21,13 +21,20 @@ const HANDLERS = {
 const PRIVATE = {
   alerts: [
     // To find nodemailer from a bundle. A user's handler imports it.
-    ...['captureSite', 'requireFrom'],
+    'captureSite',
+    'requireFrom',
     // To keep Sentry from tracing our own sends.
-    ...['causes', 'tracingSuppressors'],
+    'causes',
+    'tracingSuppressors',
     // To mask the parts of an event by the user's paths.
-    ...['isPlainObject', 'visibleError', 'visibleFields'],
+    'isPlainObject',
+    'visibleError',
+    'visibleFields',
     // To log a crash in place of the SDK's own print.
-    ...['isBridged', 'logProcessError', 'setUpBridgeLogger', 'state'],
+    'isBridged',
+    'logProcessError',
+    'setUpBridgeLogger',
+    'state',
   ],
   // They stand in for @opentelemetry/api, which a user's handler imports.
   OpenTelemetry: ['telemetryApi', 'traceContextOf', 'TraceContext'],
