@@ -19,32 +19,22 @@ const req = ({ method, url, headers, socket }) => ({
 /** The logger of the request that is being served. */
 export const currentLog = () => context.getStore();
 
+/** By hand, because pino-http set up to do the same took more than twice as long. */
 export async function useOnExpress(app, destination) {
-  const { default: pinoHttp } = await import('pino-http');
-  const logRequest = pinoHttp(
-    {
-      redact,
-      quietReqLogger: true,
-      quietResLogger: true,
-      wrapSerializers: false,
-      serializers: { res: ({ statusCode }) => ({ statusCode }) },
-      genReqId(request, response) {
-        const id = idOf(request);
-        response.setHeader(ID_HEADER, id);
-        return id;
-      },
-      customSuccessObject: (request, _response, { res, responseTime }) => ({
-        req: req(request),
-        route: request.route?.path,
-        res,
-        responseTime,
-      }),
-    },
-    destination,
-  );
+  const logger = (await import('pino')).default({ redact }, destination);
   app.use((request, response, next) => {
-    logRequest(request, response);
-    context.run(request.log, next);
+    const started = performance.now();
+    const reqId = idOf(request);
+    const log = logger.child({ reqId });
+    response.setHeader(ID_HEADER, reqId);
+    response.once('close', () => {
+      const durationMs = Math.round(performance.now() - started);
+      log.info(
+        { req: req(request), route: request.route?.path, status: response.statusCode, durationMs },
+        'request completed',
+      );
+    });
+    context.run(log, next);
   });
 }
 
