@@ -10,7 +10,7 @@ const MISSES_BEFORE_EVICTION = 64;
 const SLOTS = 256;
 const EMPTY = new Encoded('""');
 
-/** Recognizes plain text. Texts seen before are indexed by length, so a repeat costs one comparison and no hash. */
+/** Recognizes plain text. Texts seen before are indexed by length and one character, so a repeat costs one comparison and no hash. */
 export class PlainTexts {
   readonly #slots = Array.from({ length: SLOTS }, () => ({
     text: '',
@@ -32,7 +32,7 @@ export class PlainTexts {
   }
 
   has(text: string): boolean {
-    const slot = this.#slots[text.length % SLOTS]!;
+    const slot = this.#slots[slotOf(text)]!;
     return (
       (slot.text === text && slot.rules === redaction.rules) ||
       ruleTable().isPlainWord(text) ||
@@ -42,7 +42,7 @@ export class PlainTexts {
 
   /** Writes `text` as a JSON string if it is plain, and says whether it did. */
   writeJson(out: ByteBuilder, text: string): boolean {
-    const slot = this.#slots[text.length % SLOTS]!;
+    const slot = this.#slots[slotOf(text)]!;
     if (slot.text === text && slot.rules === redaction.rules) {
       out.encoded(slot.json);
       return true;
@@ -59,7 +59,7 @@ export class PlainTexts {
     if (this.#suspect?.table !== table)
       this.#suspect = { table, search: compiled(table.secretOr(this.#unsafeClass)) };
     const isSuspect = this.#suspect.search.test(text);
-    const index = text.length % SLOTS;
+    const index = slotOf(text);
     if (text.length > this.#maxStored || this.#slots[index]!.missesLeft-- > 0) return !isSuspect;
     this.#slots[index]!.missesLeft = MISSES_BEFORE_EVICTION;
     // A browser's user agent, for one, looks suspect and has nothing to mask.
@@ -72,6 +72,11 @@ export class PlainTexts {
     this.#slots[index] = { text: copy, json, rules: redaction.rules, missesLeft: MISSES_BEFORE_EVICTION };
     return true;
   }
+}
+
+/** The second character keeps two routes of one length apart, and leaves ids with a common prefix in one slot. */
+function slotOf(text: string): number {
+  return (text.length + (text.length < 2 ? 0 : 31 * text.charCodeAt(1))) % SLOTS;
 }
 
 /** V8 compiles a RegExp on its first two runs, and again for two-byte text. Later runs need no `requireStack`. */

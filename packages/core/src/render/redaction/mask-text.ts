@@ -154,7 +154,7 @@ function maskWith(table: RuleTable, original: string, decodings: number, depth: 
     const rule = table.rules[i]!;
     if (rule === strings) text = rule.mask(text, maskString);
     // Neighbours may be two triggers of one search.
-    else if (rule.mask !== last && table.isTriggered(i, text, candidates)) {
+    else if (table.isCandidate(i, candidates) && rule.mask !== last && table.isTriggered(i, text)) {
       last = rule.mask;
       text = last(text, maskDecoded);
     }

@@ -85,8 +85,11 @@ export class RuleTable {
     return rules;
   }
 
-  isTriggered(index: number, text: string, candidates: number): boolean {
-    if ((candidates & (1 << index)) === 0) return false;
+  isCandidate(index: number, candidates: number): boolean {
+    return (candidates & (1 << index)) !== 0;
+  }
+
+  isTriggered(index: number, text: string): boolean {
     return (this.#triggers[index] ??= searchFor([this.rules[index]!])).test(text);
   }
 }
