@@ -21,30 +21,26 @@ export {
   withContext,
   withLevel,
   withoutLogging,
-  type CallSite,
-  type ChildOptions,
-  type Fields,
-  type Formatter,
-  type HandlerConventions,
-  type HandlerLike,
-  type Level,
-  type Logger,
-  type LogMethod,
-  type LogRecord,
-  type ModuleLike,
-  type RecordKind,
-  type RecordParts,
+} from './kernel/index.js';
+export type {
+  CallSite,
+  ChildOptions,
+  Fields,
+  Formatter,
+  HandlerConventions,
+  HandlerLike,
+  Level,
+  Logger,
+  LogMethod,
+  LogRecord,
+  ModuleLike,
+  RecordKind,
+  RecordParts,
 } from './kernel/index.js';
 
 // Filters
-export {
-  MatchFilter,
-  NameFilter,
-  RateLimitFilter,
-  type FieldMatch,
-  type MatchFilterOptions,
-  type RateLimitFilterOptions,
-} from './handlers/index.js';
+export { MatchFilter, NameFilter, RateLimitFilter } from './handlers/index.js';
+export type { FieldMatch, MatchFilterOptions, RateLimitFilterOptions } from './handlers/index.js';
 export { type Filter, type FilterObject, type FilterResult } from './kernel/index.js';
 
 // Values and formatters
@@ -54,21 +50,17 @@ export {
   JsonFormatter,
   PatternFormatter,
   TextFormatter,
-  type ByteFormatter,
-  type CsvFormatterOptions,
-  type JsonFormatterOptions,
-  type JsonPreset,
-  type PatternFormatterOptions,
-  type TextFormatterOptions,
 } from './formatters/index.js';
-export {
-  pseudonym,
-  setLimits,
-  setRedaction,
-  type ByteSink,
-  type Limits,
-  type RedactionOptions,
-} from './render/index.js';
+export type {
+  ByteFormatter,
+  CsvFormatterOptions,
+  JsonFormatterOptions,
+  JsonPreset,
+  PatternFormatterOptions,
+  TextFormatterOptions,
+} from './formatters/index.js';
+export { pseudonym, setLimits, setRedaction } from './render/index.js';
+export type { ByteSink, Limits, RedactionOptions } from './render/index.js';
 
 // Handlers
 export {
@@ -80,14 +72,16 @@ export {
   RotatingFileHandler,
   StreamHandler,
   TimedRotatingFileHandler,
-  type FileHandlerOptions,
-  type FormatName,
-  type HandlerOptions,
-  type MemoryHandlerOptions,
-  type RotatingFileHandlerOptions,
-  type StreamHandlerOptions,
-  type TimedRotatingFileHandlerOptions,
-  type WritableLike,
+} from './handlers/index.js';
+export type {
+  FileHandlerOptions,
+  FormatName,
+  HandlerOptions,
+  MemoryHandlerOptions,
+  RotatingFileHandlerOptions,
+  StreamHandlerOptions,
+  TimedRotatingFileHandlerOptions,
+  WritableLike,
 } from './handlers/index.js';
 export { flush, shutdown } from './kernel/index.js';
 
@@ -98,13 +92,8 @@ export { isCausedBy, onBehalfOf } from './kernel/index.js';
 export { recordSize, sanitize, snapshot, type SnapshotOptions } from './render/index.js';
 
 // The app
-export {
-  basicConfig,
-  createAppLogger,
-  currentLogger,
-  type AppLoggerOptions,
-  type BasicConfigOptions,
-} from './app/index.js';
+export { basicConfig, createAppLogger, currentLogger } from './app/index.js';
+export type { AppLoggerOptions, BasicConfigOptions } from './app/index.js';
 
 // Requests and tasks
 export { addLevelRule, type LevelRule } from './app/index.js';

@@ -12,12 +12,8 @@ import {
   toLevel,
   updateNode,
   validateOptions,
-  type Boundary,
-  type Level,
-  type Logger,
-  type LoggerNode,
-  type OptionTable,
 } from '../kernel/index.js';
+import type { Boundary, Level, Logger, LoggerNode, OptionTable } from '../kernel/index.js';
 import { markSetUp } from './first-set-up.js';
 import { applyLevels, applyLogLevel, bareLevelTargets, parseLevels, type LevelList } from './log-level.js';
 

@@ -15,10 +15,8 @@ import {
   toLevel,
   updateNode,
   validateOptions,
-  type Formatter,
-  type HandlerLike,
-  type Level,
 } from '../kernel/index.js';
+import type { Formatter, HandlerLike, Level } from '../kernel/index.js';
 import { markSetUp } from './first-set-up.js';
 import { applyLogLevel } from './log-level.js';
 

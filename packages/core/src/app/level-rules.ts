@@ -13,11 +13,8 @@ import {
   treeChanged,
   undoable,
   validateOptions,
-  type Level,
-  type LiveRule,
-  type Logger,
-  type OptionTable,
 } from '../kernel/index.js';
+import type { Level, LiveRule, Logger, OptionTable } from '../kernel/index.js';
 
 /** Lowers the threshold for some loggers, for some requests and tasks, or for both. */
 export interface LevelRule {

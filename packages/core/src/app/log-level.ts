@@ -9,8 +9,8 @@ import {
   sharedV1,
   show,
   unknownLevel,
-  type LoggerNode,
 } from '../kernel/index.js';
+import type { LoggerNode } from '../kernel/index.js';
 
 /** The loggers beside the root that a bare level sets: the apps', their packages' and the HTTP loggers. */
 export const bareLevelTargets = sharedV1('bareLevelTargets', () => new Set<LoggerNode>());

@@ -1,14 +1,6 @@
 // Records that cross between this copy of the package and an installed copy of an earlier release.
-import {
-  buildRecord,
-  deliveryOf,
-  mergeFields,
-  OwnRecord,
-  type Delivery,
-  type Fields,
-  type HandlerLike,
-  type LogRecord,
-} from '../kernel/index.js';
+import { buildRecord, deliveryOf, mergeFields, OwnRecord } from '../kernel/index.js';
+import type { Delivery, Fields, HandlerLike, LogRecord } from '../kernel/index.js';
 
 /** Earlier releases keep a record's fields in three layers, its delivery in `fate`, and its details in `detail`. */
 interface EarlierRecord extends LogRecord {

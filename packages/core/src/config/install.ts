@@ -11,11 +11,8 @@ import {
   NOTSET,
   root,
   updateNode,
-  type HandlerLike,
-  type LevelSource,
-  type LoggerFilter,
-  type LoggerNode,
 } from '../kernel/index.js';
+import type { HandlerLike, LevelSource, LoggerFilter, LoggerNode } from '../kernel/index.js';
 import { disableAsExisting, enableAsExisting } from './python/disable-existing.js';
 import type { LoggerPlan, Plan } from './plan.js';
 import { resettable } from './resettable.js';

@@ -1,12 +1,6 @@
 // Reads a config's values by the option schema. INI files and variables hold only text, so text is converted first.
-import {
-  findLevel,
-  isPlainObject,
-  optionProblems,
-  show,
-  type Option,
-  type OptionTable,
-} from '../kernel/index.js';
+import { findLevel, isPlainObject, optionProblems, show } from '../kernel/index.js';
+import type { Option, OptionTable } from '../kernel/index.js';
 import { listOf, type Place } from './place.js';
 
 export interface Parser<T = unknown> {

@@ -9,17 +9,8 @@ import { callFactory, type ClassFactory } from './classes/registry.js';
 import { PART_REFERENCE } from './expand.js';
 import { MAX_DEPTH } from './limits.js';
 import type { LogFile } from './log-files.js';
-import {
-  anything,
-  flag,
-  level,
-  list,
-  mapping,
-  readSettings,
-  refuse,
-  type Parser,
-  type Parsers,
-} from './parsers.js';
+import { anything, flag, level, list, mapping, readSettings, refuse } from './parsers.js';
+import type { Parser, Parsers } from './parsers.js';
 import { listOf, type Place } from './place.js';
 import { assignAttributes, settingsFor } from './python/attributes.js';
 import { readPositional } from './python/positional.js';

@@ -1,11 +1,7 @@
 // The top-level key `redaction`.
 import { isPlainObject, messageOf, type Option } from '../kernel/index.js';
-import {
-  parseRedactionConfig,
-  PRIVACY_OPTIONS,
-  type ConfigRedaction,
-  type PersonalKind,
-} from '../render/index.js';
+import { parseRedactionConfig, PRIVACY_OPTIONS } from '../render/index.js';
+import type { ConfigRedaction, PersonalKind } from '../render/index.js';
 import { flag, keysOf, list, mapping, parser, readSettings, text, type Parser } from './parsers.js';
 
 /** Each entry is checked alone, so that every mistake is reported, and at its own line. */

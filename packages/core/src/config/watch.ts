@@ -13,8 +13,8 @@ import {
   sharedV1,
   undoable,
   validateOptions,
-  type OptionTable,
 } from '../kernel/index.js';
+import type { OptionTable } from '../kernel/index.js';
 import { changeTracker, type Applied } from './changes.js';
 import { configure, toPath } from './configure.js';
 import type { ConfigError } from './error.js';

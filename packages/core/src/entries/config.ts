@@ -1,17 +1,13 @@
 import '../wiring.js';
 
-export {
-  ConfigError,
-  dictConfig,
-  fileConfig,
-  registerClass,
-  watchConfig,
-  type ClassFactory,
-  type ConfigProblem,
-  type FilterConfig,
-  type FormatterConfig,
-  type HandlerConfig,
-  type LoggerConfig,
-  type LoggingConfig,
-  type WatchOptions,
+export { ConfigError, dictConfig, fileConfig, registerClass, watchConfig } from '../config/index.js';
+export type {
+  ClassFactory,
+  ConfigProblem,
+  FilterConfig,
+  FormatterConfig,
+  HandlerConfig,
+  LoggerConfig,
+  LoggingConfig,
+  WatchOptions,
 } from '../config/index.js';

@@ -6,12 +6,14 @@ export {
   SmtpHandler,
   SocketHandler,
   SyslogHandler,
-  type HttpHandlerOptions,
-  type LogServer,
-  type LogServerOptions,
-  type ServerTlsOptions,
-  type SmtpHandlerOptions,
-  type SocketHandlerOptions,
-  type SyslogHandlerOptions,
-  type TlsOptions,
+} from '../handlers/network/index.js';
+export type {
+  HttpHandlerOptions,
+  LogServer,
+  LogServerOptions,
+  ServerTlsOptions,
+  SmtpHandlerOptions,
+  SocketHandlerOptions,
+  SyslogHandlerOptions,
+  TlsOptions,
 } from '../handlers/network/index.js';

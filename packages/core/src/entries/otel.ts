@@ -1,7 +1,4 @@
 import '../wiring.js';
 
-export {
-  OpenTelemetryHandler,
-  type LoggerProviderLike,
-  type OpenTelemetryHandlerOptions,
-} from '../integrations/otel/index.js';
+export { OpenTelemetryHandler } from '../integrations/otel/index.js';
+export type { LoggerProviderLike, OpenTelemetryHandlerOptions } from '../integrations/otel/index.js';

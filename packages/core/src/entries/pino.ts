@@ -1,8 +1,4 @@
 import '../wiring.js';
 
-export {
-  asPino,
-  type AsPinoOptions,
-  type PinoChildOptions,
-  type PinoLogger,
-} from '../integrations/pino/index.js';
+export { asPino } from '../integrations/pino/index.js';
+export type { AsPinoOptions, PinoChildOptions, PinoLogger } from '../integrations/pino/index.js';

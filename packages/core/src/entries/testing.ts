@@ -1,9 +1,4 @@
 import '../wiring.js';
 
-export {
-  captureLogs,
-  checkHandler,
-  resetLogging,
-  type CapturedLogs,
-  type CaptureOptions,
-} from '../tools/testing/index.js';
+export { captureLogs, checkHandler, resetLogging } from '../tools/testing/index.js';
+export type { CapturedLogs, CaptureOptions } from '../tools/testing/index.js';

@@ -1,12 +1,5 @@
-import {
-  asRecord,
-  brand,
-  check,
-  validateOptions,
-  type Formatter,
-  type LogRecord,
-  type OptionTable,
-} from '../kernel/index.js';
+import { asRecord, brand, check, validateOptions } from '../kernel/index.js';
+import type { Formatter, LogRecord, OptionTable } from '../kernel/index.js';
 import { escapeCell } from '../render/index.js';
 import { ATTRIBUTES, fieldGetter, SITE_ATTRIBUTES, type Getter } from './attributes.js';
 import { isoTime, localTime } from './clock.js';

@@ -1,15 +1,5 @@
-import {
-  asRecord,
-  brand,
-  check,
-  copyFields,
-  isPlainObject,
-  validateOptions,
-  type Fields,
-  type Formatter,
-  type LogRecord,
-  type OptionTable,
-} from '../kernel/index.js';
+import { asRecord, brand, check, copyFields, isPlainObject, validateOptions } from '../kernel/index.js';
+import type { Fields, Formatter, LogRecord, OptionTable } from '../kernel/index.js';
 import { escapeBlock, escapeInline, isMaskedNumber, REDACTED } from '../render/index.js';
 import { impliedKeys, union } from './access-message.js';
 import { ATTRIBUTES, fieldGetter, SITE_ATTRIBUTES, type Getter } from './attributes.js';

@@ -13,10 +13,8 @@ import {
   ValueWriter,
   visible,
   visibleError,
-  type ByteBuilder,
-  type ErrorParts,
-  type MemberStyle,
 } from '../render/index.js';
+import type { ByteBuilder, ErrorParts, MemberStyle } from '../render/index.js';
 
 const BARE = /^[^\s"=\\]+$/;
 

@@ -13,9 +13,8 @@ import {
   steadyNow,
   validateValues,
   withoutTracing,
-  type LogRecord,
-  type OptionTable,
 } from '../kernel/index.js';
+import type { LogRecord, OptionTable } from '../kernel/index.js';
 import { recordSize, snapshot } from '../render/index.js';
 import { Handler, reportFailure, type HandlerOptions } from './handler.js';
 

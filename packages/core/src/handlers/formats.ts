@@ -1,11 +1,6 @@
 // The formats that have a name: those of LOG_FORMAT, and `default` for whichever the default handler uses.
-import {
-  JournalFormatter,
-  JsonFormatter,
-  PRESET_NAMES,
-  TextFormatter,
-  type JsonPreset,
-} from '../formatters/index.js';
+import { JournalFormatter, JsonFormatter, PRESET_NAMES, TextFormatter } from '../formatters/index.js';
+import type { JsonPreset } from '../formatters/index.js';
 import { hooks, noticeOnce, sharedV1, show, type Formatter } from '../kernel/index.js';
 
 /**

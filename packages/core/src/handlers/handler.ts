@@ -30,13 +30,8 @@ import {
   treeChanged,
   validateOptions,
   validateValues,
-  type Filter,
-  type Formatter,
-  type HandlerLike,
-  type Level,
-  type LogRecord,
-  type OptionTable,
 } from '../kernel/index.js';
+import type { Filter, Formatter, HandlerLike, Level, LogRecord, OptionTable } from '../kernel/index.js';
 import { AS_DEFAULT, defaultFormatter, FORMAT_NAMES, formatterNamed, type FormatName } from './formats.js';
 
 /** What every handler takes. */

@@ -1,13 +1,5 @@
-import {
-  DeferredFlush,
-  deliveryOf,
-  ERROR,
-  fallBackToStderr,
-  noteOutcome,
-  standIn,
-  type Delivery,
-  type LogRecord,
-} from '../kernel/index.js';
+import { DeferredFlush, deliveryOf, ERROR, fallBackToStderr, noteOutcome, standIn } from '../kernel/index.js';
+import type { Delivery, LogRecord } from '../kernel/index.js';
 import { ByteBuilder } from '../render/index.js';
 import { reportFailure, type Handler } from './handler.js';
 import type { WriteError } from './write-fully.js';

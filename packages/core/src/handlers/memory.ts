@@ -1,15 +1,6 @@
 // Written on exported names alone, as a user's handler would be. test/api/public-imports.test.js holds that.
-import {
-  BoundedQueue,
-  brand,
-  DeferredFlush,
-  ERROR,
-  getLevelName,
-  type HandlerLike,
-  type Level,
-  type LogRecord,
-  type OptionTable,
-} from '../kernel/index.js';
+import { BoundedQueue, brand, DeferredFlush, ERROR, getLevelName } from '../kernel/index.js';
+import type { HandlerLike, Level, LogRecord, OptionTable } from '../kernel/index.js';
 import { recordSize, snapshot } from '../render/index.js';
 import { Handler, type HandlerOptions } from './handler.js';
 

@@ -3,14 +3,8 @@ import type { ByteBuilder } from '../render/index.js';
 import { encodeLine } from './encode-line.js';
 import { Handler, reportFailure, type HandlerOptions } from './handler.js';
 import { LineBuffer, printUnwritten, type Batch } from './line-buffer.js';
-import {
-  makeBlocking,
-  showsColor,
-  standardName,
-  writeQueued,
-  writeThrough,
-  type WritableLike,
-} from './stdio.js';
+import { makeBlocking, showsColor, standardName, writeQueued, writeThrough } from './stdio.js';
+import type { WritableLike } from './stdio.js';
 
 /** The settings of a `StreamHandler`. */
 export interface StreamHandlerOptions extends HandlerOptions {

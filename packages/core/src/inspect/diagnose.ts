@@ -12,10 +12,8 @@ import {
   SILENT,
   state,
   WARNING,
-  type Filter,
-  type LoggerNode,
-  type Route,
 } from '../kernel/index.js';
+import type { Filter, LoggerNode, Route } from '../kernel/index.js';
 import { deadEnds } from './dead-ends.js';
 import { dryRun, handlerSteps, isLastResort } from './dry-run.js';
 import { findDuplicates, USUAL_LEVELS } from './duplicates.js';

@@ -1,18 +1,6 @@
 // Sends a made-up record through the code that routes real ones.
-import {
-  admit,
-  deliver,
-  dispatch,
-  OwnRecord,
-  SILENT,
-  targetsOf,
-  type HandlerLike,
-  type HandlerStop,
-  type Probe,
-  type Route,
-  type Scope,
-  type Step,
-} from '../kernel/index.js';
+import { admit, deliver, dispatch, OwnRecord, SILENT, targetsOf } from '../kernel/index.js';
+import type { HandlerLike, HandlerStop, Probe, Route, Scope, Step } from '../kernel/index.js';
 import { nextHandlers } from './parts.js';
 
 /** `via` has the handlers that passed the record on to this step's, the logger's own first. */

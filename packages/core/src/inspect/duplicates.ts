@@ -11,11 +11,8 @@ import {
   SUBTREE,
   TRACE,
   WARNING,
-  type Filter,
-  type HandlerLike,
-  type LoggerNode,
-  type Route,
 } from '../kernel/index.js';
+import type { Filter, HandlerLike, LoggerNode, Route } from '../kernel/index.js';
 import { dryRun, handlerSteps, type DryStep, type HandlerStep } from './dry-run.js';
 import { finding, type Finding } from './finding.js';
 import { nextHandlers, outputOf } from './parts.js';

@@ -1,13 +1,5 @@
-import {
-  nameOfLogger,
-  peekNode,
-  planRoute,
-  state,
-  toLevel,
-  type HandlerLike,
-  type Level,
-  type Logger,
-} from '../kernel/index.js';
+import { nameOfLogger, peekNode, planRoute, state, toLevel } from '../kernel/index.js';
+import type { HandlerLike, Level, Logger } from '../kernel/index.js';
 import { escapeInline } from '../render/index.js';
 import { dryRun, dryRunChain, handlerSteps } from './dry-run.js';
 import { whyNotEnabled } from './why-not-enabled.js';

@@ -1,14 +1,6 @@
 // Follows a record past the handlers on its route: into their queues, to their targets, and to stderr if they fail.
-import {
-  deliveryOf,
-  discards,
-  targetsOf,
-  type HandlerLike,
-  type LoggerNode,
-  type LogRecord,
-  type Outcome,
-  type Step,
-} from '../kernel/index.js';
+import { deliveryOf, discards, targetsOf } from '../kernel/index.js';
+import type { HandlerLike, LoggerNode, LogRecord, Outcome, Step } from '../kernel/index.js';
 import { nextHandlers } from './parts.js';
 
 export interface FollowedStep extends Omit<Step, 'kind'> {

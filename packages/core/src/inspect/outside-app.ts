@@ -8,8 +8,8 @@ import {
   planRoute,
   root,
   state,
-  type LoggerNode,
 } from '../kernel/index.js';
+import type { LoggerNode } from '../kernel/index.js';
 import { dryRun, handlerSteps } from './dry-run.js';
 import { loggerCode } from './wording.js';
 

@@ -7,10 +7,8 @@ import {
   toLevel,
   undoable,
   updateNode,
-  type Level,
-  type Logger,
-  type LoggerNode,
 } from '../kernel/index.js';
+import type { Level, Logger, LoggerNode } from '../kernel/index.js';
 
 interface LevelOverride {
   readonly level: number;

@@ -1,15 +1,6 @@
 // What can be learned of a handler, formatter or filter without knowing its class. Any may be a user's, and throw.
-import {
-  conventionsOf,
-  describeFilter,
-  levelRules,
-  targetsOf,
-  unreadable,
-  type Filter,
-  type Formatter,
-  type HandlerLike,
-  type LoggerNode,
-} from '../kernel/index.js';
+import { conventionsOf, describeFilter, levelRules, targetsOf, unreadable } from '../kernel/index.js';
+import type { Filter, Formatter, HandlerLike, LoggerNode } from '../kernel/index.js';
 
 function safely(describe: () => string): string {
   try {

@@ -1,15 +1,6 @@
 // Draws the tree as Python's logging_tree does.
-import {
-  check,
-  effectiveLevel,
-  handlersOf,
-  hooks,
-  nameOf,
-  NOTSET,
-  state,
-  type HandlerLike,
-  type LoggerNode,
-} from '../kernel/index.js';
+import { check, effectiveLevel, handlersOf, hooks, nameOf, NOTSET, state } from '../kernel/index.js';
+import type { HandlerLike, LoggerNode } from '../kernel/index.js';
 import { escapeInline } from '../render/index.js';
 import { filterText, formatterText, handlerText, nextHandlers, rulesOn } from './parts.js';
 import { tree, type TreeNode } from './tree.js';

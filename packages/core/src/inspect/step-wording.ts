@@ -1,15 +1,6 @@
 // A traced step in words: what happened, and what to do about it.
-import {
-  discards,
-  isConsole,
-  messageOf,
-  nameOf,
-  peekNode,
-  routeOf,
-  state,
-  type HandlerLike,
-  type LoggerNode,
-} from '../kernel/index.js';
+import { discards, isConsole, messageOf, nameOf, peekNode, routeOf, state } from '../kernel/index.js';
+import type { HandlerLike, LoggerNode } from '../kernel/index.js';
 import { dryRun, handlerSteps, type HandlerStep } from './dry-run.js';
 import type { FollowedStep } from './follow.js';
 import { findObstacle, whyNotEnabled } from './why-not-enabled.js';

@@ -9,11 +9,9 @@ import {
   onRejection,
   shared,
   undoable,
-  type Filter,
-  type HandlerLike,
-  type LogRecord,
   validateOptions,
 } from '../kernel/index.js';
+import type { Filter, HandlerLike, LogRecord } from '../kernel/index.js';
 import { escapeInline } from '../render/index.js';
 import { Follower, type FollowedStep } from './follow.js';
 import { fixOf, reasonOf } from './step-wording.js';

@@ -8,9 +8,8 @@ import {
   planRoute,
   SILENT,
   state,
-  type LoggerNode,
-  type Scope,
 } from '../kernel/index.js';
+import type { LoggerNode, Scope } from '../kernel/index.js';
 import { dryRun, handlerSteps } from './dry-run.js';
 import { outsideApp } from './outside-app.js';
 import { obstacles } from './why-routed.js';

@@ -10,10 +10,8 @@ import {
   optedOutAt,
   replacementFor,
   state,
-  type HandlerLike,
-  type LoggerNode,
-  type Route,
 } from '../kernel/index.js';
+import type { HandlerLike, LoggerNode, Route } from '../kernel/index.js';
 import { handlerSteps, isLastResort, type DryStep, type HandlerStep } from './dry-run.js';
 import { outputOf } from './parts.js';
 import * as say from './wording.js';

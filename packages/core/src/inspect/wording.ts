@@ -1,15 +1,6 @@
 // The phrases that `explain`, `diagnose` and `traceRouting` share.
-import {
-  chainOf,
-  effectiveLevel,
-  hooks,
-  labelOf,
-  nameOf,
-  optedOutAt,
-  type EffectiveLevel,
-  type HandlerLike,
-  type LoggerNode,
-} from '../kernel/index.js';
+import { chainOf, effectiveLevel, hooks, labelOf, nameOf, optedOutAt } from '../kernel/index.js';
+import type { EffectiveLevel, HandlerLike, LoggerNode } from '../kernel/index.js';
 import type { DryStep } from './dry-run.js';
 import { filterText, handlerText, outputOf } from './parts.js';
 

@@ -13,16 +13,16 @@ import { hooks } from './hooks.js';
 import { ERROR } from './levels.js';
 import { shared } from './shared.js';
 import { SILENT, state } from './state.js';
-import {
-  DRY_RUN,
-  type Filter,
-  type HandlerLike,
-  type HandlerStop,
-  type LoggerFilter,
-  type LogRecord,
-  type Probe,
-  type Route,
-  type Step,
+import { DRY_RUN } from './types.js';
+import type {
+  Filter,
+  HandlerLike,
+  HandlerStop,
+  LoggerFilter,
+  LogRecord,
+  Probe,
+  Route,
+  Step,
 } from './types.js';
 
 /** The lowest level of which some request wants to hear. Below it, a record reads no scope. */

@@ -6,14 +6,8 @@ import { hooks } from './hooks.js';
 import { noticeOnce } from './notices.js';
 import { synchronous } from './promises.js';
 import { messageOf } from './thrown.js';
-import {
-  FILTER_FOR,
-  type Filter,
-  type FilterResult,
-  type HandlerLike,
-  type LoggerNode,
-  type LogRecord,
-} from './types.js';
+import { FILTER_FOR } from './types.js';
+import type { Filter, FilterResult, HandlerLike, LoggerNode, LogRecord } from './types.js';
 
 export function checkFilter(filter: Filter, place: string): void {
   const valid =

@@ -1,13 +1,5 @@
-import {
-  ignoreRejection,
-  isError,
-  keysOf,
-  put,
-  read,
-  readMember,
-  unreadable,
-  type Fields,
-} from '../kernel/index.js';
+import { ignoreRejection, isError, keysOf, put, read, readMember, unreadable } from '../kernel/index.js';
+import type { Fields } from '../kernel/index.js';
 import { className } from './summaries.js';
 
 /** An error, taken apart. */

@@ -1,14 +1,6 @@
 // Masks by path. A path goes through a value as it is shown: a Map's entries, a request's summary, a toJSON's result.
-import {
-  copyFields,
-  isError,
-  isPlainObject,
-  keysOf,
-  put,
-  readMember,
-  unreadable,
-  type Fields,
-} from '../kernel/index.js';
+import { copyFields, isError, isPlainObject, keysOf, put, readMember, unreadable } from '../kernel/index.js';
+import type { Fields } from '../kernel/index.js';
 import { bareError, errorParts } from './error-parts.js';
 import { pathsBelow, type Path } from './redaction/paths.js';
 import { REDACTED } from './redaction/masks.js';

@@ -1,13 +1,5 @@
-import {
-  isError,
-  isPlainObject,
-  keysOf,
-  put,
-  read,
-  versionOf,
-  type Fields,
-  type LogRecord,
-} from '../kernel/index.js';
+import { isError, isPlainObject, keysOf, put, read, versionOf } from '../kernel/index.js';
+import type { Fields, LogRecord } from '../kernel/index.js';
 import { copyText } from './copy-text.js';
 import { reviveError, reviveInside } from './error-parts.js';
 import { limits } from './limits.js';

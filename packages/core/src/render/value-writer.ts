@@ -10,8 +10,8 @@ import {
   read,
   requireStack,
   unreadable,
-  type Fields,
 } from '../kernel/index.js';
+import type { Fields } from '../kernel/index.js';
 import { Encoded, toText, type ByteBuilder } from './byte-builder.js';
 import { cutMark, cutMember, cutText, withoutLastWord } from './cuts.js';
 import { CLASHING_KEY, errorParts, type ErrorParts } from './error-parts.js';

@@ -10,13 +10,8 @@ import {
   state,
   toLevel,
   WARNING,
-  type Fields,
-  type Level,
-  type LoggerNode,
-  type LogRecord,
-  type Option,
-  type OptionTable,
 } from '../kernel/index.js';
+import type { Fields, Level, LoggerNode, LogRecord, Option, OptionTable } from '../kernel/index.js';
 import { recordSize, snapshot } from '../render/index.js';
 
 /** The settings of `debugOnError`. */

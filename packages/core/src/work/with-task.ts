@@ -13,11 +13,8 @@ import {
   steadyNow,
   validateOptions,
   withDefaults,
-  type Fields,
-  type Logger,
-  type LogRecord,
-  type OptionTable,
 } from '../kernel/index.js';
+import type { Fields, Logger, LogRecord, OptionTable } from '../kernel/index.js';
 import { Channels, type WorkEvent } from './events.js';
 import { latestForwarding } from './forwarding.js';
 import { DEBUG_ON_ERROR, holdSettings, type DebugOnErrorOptions } from './held-records.js';

@@ -12,12 +12,8 @@ import {
   steadyNow,
   triggers,
   withSpan,
-  type Fields,
-  type LoggerNode,
-  type RequestScope,
-  type Scope,
-  type SpanIds,
 } from '../kernel/index.js';
+import type { Fields, LoggerNode, RequestScope, Scope, SpanIds } from '../kernel/index.js';
 import { causesOf, isSameError } from './error-identity.js';
 import type { Forwarding } from './forwarding.js';
 import { HeldRecords, noteDropped, type HoldSettings, type Selection } from './held-records.js';

@@ -6,10 +6,8 @@ import {
   loadTls,
   SMTP_OPTIONS,
   SmtpHandler,
-  type HttpHandlerOptions,
-  type SmtpHandlerOptions,
-  type TlsOptions,
 } from '../../handlers/network/index.js';
+import type { HttpHandlerOptions, SmtpHandlerOptions, TlsOptions } from '../../handlers/network/index.js';
 import { isPlainObject, type HandlerLike } from '../../kernel/index.js';
 import { keysOf, list, parser, text } from '../parsers.js';
 import { configClass, type ConfigClass } from './class.js';

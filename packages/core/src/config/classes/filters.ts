@@ -4,9 +4,8 @@ import {
   NameFilter,
   RATE_LIMIT_OPTIONS,
   RateLimitFilter,
-  type MatchFilterOptions,
-  type RateLimitFilterOptions,
 } from '../../handlers/index.js';
+import type { MatchFilterOptions, RateLimitFilterOptions } from '../../handlers/index.js';
 import type { Filter } from '../../kernel/index.js';
 import { keysOf, loggerName, parser, text } from '../parsers.js';
 import { configClass, type ConfigClass } from './class.js';

@@ -4,8 +4,8 @@ import {
   NullHandler,
   STREAM_OPTIONS,
   StreamHandler,
-  type WritableLike,
 } from '../../handlers/index.js';
+import type { WritableLike } from '../../handlers/index.js';
 import type { HandlerLike } from '../../kernel/index.js';
 import { keysOf, parser, refuse } from '../parsers.js';
 import { ALERT_HANDLERS } from './alert-handlers.js';

@@ -1,12 +1,6 @@
 // What python-json-logger's options do, on top of our own JSON format.
-import {
-  ATTRIBUTES,
-  DEFAULT_LAYOUT,
-  jsonVariant,
-  MOVED,
-  SITE_ATTRIBUTES,
-  type Getter,
-} from '../../formatters/index.js';
+import { ATTRIBUTES, DEFAULT_LAYOUT, jsonVariant, MOVED, SITE_ATTRIBUTES } from '../../formatters/index.js';
+import type { Getter } from '../../formatters/index.js';
 import { asRecord, versionOf, type Fields, type Formatter, type LogRecord } from '../../kernel/index.js';
 
 /** The key under which we write each of these attributes of a Python record. */

@@ -1,13 +1,5 @@
-import {
-  constructFromEvents,
-  CORE_SCHEMA,
-  EVENT_ID,
-  getScalarValue,
-  mergeTag,
-  parseEvents,
-  type Event,
-  type YAMLException,
-} from 'js-yaml';
+import { constructFromEvents, CORE_SCHEMA, EVENT_ID, getScalarValue, mergeTag, parseEvents } from 'js-yaml';
+import type { Event, YAMLException } from 'js-yaml';
 import { MAX_DEPTH, MAX_VALUES } from '../limits.js';
 import type { Lines, Report, Source } from '../place.js';
 

@@ -7,22 +7,14 @@ import {
   didYouMean,
   show,
   validateOptions,
-  type Fields,
-  type LogRecord,
-  type OptionTable,
 } from '../../kernel/index.js';
+import type { Fields, LogRecord, OptionTable } from '../../kernel/index.js';
 import { ByteBuilder, toText, type ByteSink } from '../../render/index.js';
 import { formatBytes, type ByteFormatter } from '../bytes.js';
 import { hostname, INCLUDE_OPTION, type Included } from '../include.js';
 import { LayoutWriter } from './layout-writer.js';
-import {
-  DEFAULT_LAYOUT,
-  ownKeys,
-  PRESETS,
-  topLevelMappings,
-  type JsonPreset,
-  type Layout,
-} from './layouts.js';
+import { DEFAULT_LAYOUT, ownKeys, PRESETS, topLevelMappings } from './layouts.js';
+import type { JsonPreset, Layout } from './layouts.js';
 
 export type { JsonPreset };
 

@@ -12,22 +12,14 @@ import {
   toText,
   ValueWriter,
   visibleError,
-  type MemberStyle,
 } from '../../render/index.js';
+import type { MemberStyle } from '../../render/index.js';
 import { AccessDetails } from '../access-message.js';
 import { fieldOf, hasField } from '../attributes.js';
 import { isoTime, printable, timeWriter } from '../clock.js';
 import { LabelCache } from '../label-cache.js';
-import {
-  DEFAULT_LAYOUT,
-  MOVED,
-  movedKeys,
-  ownKeys,
-  topLevelMappings,
-  type Layout,
-  type Mapping,
-  type PartKeys,
-} from './layouts.js';
+import { DEFAULT_LAYOUT, MOVED, movedKeys, ownKeys, topLevelMappings } from './layouts.js';
+import type { Layout, Mapping, PartKeys } from './layouts.js';
 
 /** What a formatter's options add before a record's fields. */
 export interface Extras {

@@ -1,26 +1,8 @@
 // What each JSON format calls the parts of a record. The reader uses the same tables backwards.
-import {
-  CRITICAL,
-  DEBUG,
-  ERROR,
-  INFO,
-  isError,
-  isPlainObject,
-  read,
-  WARNING,
-  type CallSite,
-  type LogRecord,
-} from '../../kernel/index.js';
-import {
-  errorParts,
-  quote,
-  secrecyOf,
-  visible,
-  type ByteBuilder,
-  type Encoded,
-  type ErrorParts,
-  type ValueWriter,
-} from '../../render/index.js';
+import { CRITICAL, DEBUG, ERROR, INFO, isError, isPlainObject, read, WARNING } from '../../kernel/index.js';
+import type { CallSite, LogRecord } from '../../kernel/index.js';
+import { errorParts, quote, secrecyOf, visible } from '../../render/index.js';
+import type { ByteBuilder, Encoded, ErrorParts, ValueWriter } from '../../render/index.js';
 import { hostname } from '../include.js';
 
 /**

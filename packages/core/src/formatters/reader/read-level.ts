@@ -1,16 +1,6 @@
 // The level of a JSON line, on our scale.
-import {
-  CRITICAL,
-  DEBUG,
-  ERROR,
-  findLevel,
-  INFO,
-  nameOf,
-  SILENT,
-  TRACE,
-  type Fields,
-  type LogRecord,
-} from '../../kernel/index.js';
+import { CRITICAL, DEBUG, ERROR, findLevel, INFO, nameOf, SILENT, TRACE } from '../../kernel/index.js';
+import type { Fields, LogRecord } from '../../kernel/index.js';
 
 /** Names that other programs give to levels, and that this process may not know. */
 const FOREIGN_LEVELS = new Map(

@@ -1,14 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import {
-  brand,
-  check,
-  fallBackToStderr,
-  makeRecord,
-  openHandlers,
-  type LogRecord,
-  type OptionTable,
-} from '../../kernel/index.js';
+import { brand, check, fallBackToStderr, makeRecord, openHandlers } from '../../kernel/index.js';
+import type { LogRecord, OptionTable } from '../../kernel/index.js';
 import type { ByteBuilder } from '../../render/index.js';
 import { encodeLine } from '../encode-line.js';
 import { Handler, reportFailure, type HandlerOptions } from '../handler.js';

@@ -6,13 +6,8 @@ import {
   nameOf,
   toLevel,
   validateOptions,
-  type Fields,
-  type FilterObject,
-  type Level,
-  type LogRecord,
-  type Option,
-  type OptionTable,
 } from '../../kernel/index.js';
+import type { Fields, FilterObject, Level, LogRecord, Option, OptionTable } from '../../kernel/index.js';
 import { isWithin } from './name.js';
 
 /**

@@ -12,12 +12,14 @@ import {
   validateOptions,
   versionOf,
   withDefaults,
-  type FilterObject,
-  type FilterResult,
-  type HandlerLike,
-  type LoggerNode,
-  type LogRecord,
-  type OptionTable,
+} from '../../kernel/index.js';
+import type {
+  FilterObject,
+  FilterResult,
+  HandlerLike,
+  LoggerNode,
+  LogRecord,
+  OptionTable,
 } from '../../kernel/index.js';
 import { failureKind, shorten } from './failure-kind.js';
 

@@ -8,11 +8,8 @@ import {
   optedOutAt,
   peekNode,
   planRoute,
-  type Gate,
-  type HandlerStop,
-  type LoggerNode,
-  type LogRecord,
 } from '../../kernel/index.js';
+import type { Gate, HandlerStop, LoggerNode, LogRecord } from '../../kernel/index.js';
 
 /**
  * The sender's levels have let the record through, so here only a level that someone chose can stop it.

@@ -7,9 +7,8 @@ import {
   notice,
   standIn,
   steadyNow,
-  type Delivery,
-  type HandlerLike,
 } from '../../kernel/index.js';
+import type { Delivery, HandlerLike } from '../../kernel/index.js';
 
 /** A record that waits to be sent. It holds none of the caller's objects. */
 export interface QueuedRecord {

@@ -7,9 +7,8 @@ import {
   noteOutcome,
   openHandlers,
   steadyNow,
-  type HandlerLike,
-  type LogRecord,
 } from '../../kernel/index.js';
+import type { HandlerLike, LogRecord } from '../../kernel/index.js';
 import { copyText } from '../../render/index.js';
 import { codeOf } from '../system-errors.js';
 import { Connection } from './connection.js';

@@ -2,14 +2,8 @@
 // A record's `kind` and `details` go before those, under `dendrolog`, which an earlier release reads as a field.
 import { jsonVariant } from '../../formatters/index.js';
 import { parseJsonRecord } from '../../formatters/reader/index.js';
-import {
-  isPlainObject,
-  put,
-  SILENT,
-  type Fields,
-  type Formatter,
-  type LogRecord,
-} from '../../kernel/index.js';
+import { isPlainObject, put, SILENT } from '../../kernel/index.js';
+import type { Fields, Formatter, LogRecord } from '../../kernel/index.js';
 import { toData } from '../../render/index.js';
 
 const MOVED_KEY = /^(?:fields\.)+(?:levelno|pid|dendrolog)$/;

@@ -1,14 +1,6 @@
 import { FileHandler, RotatingFileHandler } from '../../handlers/index.js';
-import {
-  allHandlers,
-  INFO,
-  labelOf,
-  optedOutAt,
-  planRoute,
-  replacementFor,
-  type HandlerLike,
-  type LoggerNode,
-} from '../../kernel/index.js';
+import { allHandlers, INFO, labelOf, optedOutAt, planRoute, replacementFor } from '../../kernel/index.js';
+import type { HandlerLike, LoggerNode } from '../../kernel/index.js';
 import { escapeInline } from '../../render/index.js';
 import { dryRun, handlerSteps } from '../dry-run.js';
 import { handlerName } from '../wording.js';

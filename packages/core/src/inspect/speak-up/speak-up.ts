@@ -13,8 +13,8 @@ import {
   root,
   shared,
   state,
-  type Route,
 } from '../../kernel/index.js';
+import type { Route } from '../../kernel/index.js';
 import { escapeInline } from '../../render/index.js';
 import { diagnose } from '../diagnose.js';
 import { isLastResort } from '../dry-run.js';

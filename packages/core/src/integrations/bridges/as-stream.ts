@@ -1,13 +1,6 @@
 import type { Writable } from 'node:stream';
-import {
-  check,
-  DeferredFlush,
-  LineSplitter,
-  loadBuiltin,
-  toLevel,
-  type Level,
-  type Logger,
-} from '../../kernel/index.js';
+import { check, DeferredFlush, LineSplitter, loadBuiltin, toLevel } from '../../kernel/index.js';
+import type { Level, Logger } from '../../kernel/index.js';
 import { limits } from '../../render/index.js';
 
 /**

@@ -13,9 +13,8 @@ import {
   runExitTasks,
   withSpan,
   withTimeout,
-  type LoggerNode,
-  type LogRecord,
 } from '../../kernel/index.js';
+import type { LoggerNode, LogRecord } from '../../kernel/index.js';
 import { bridge } from './bridge.js';
 import { nodeFlags } from './node-flags.js';
 

@@ -1,13 +1,7 @@
 // Nothing here imports OpenTelemetry, so this entry loads, bundles and type-checks whether it is installed or not.
 import { Handler, type HandlerOptions } from '../../handlers/index.js';
-import {
-  brand,
-  DeferredFlush,
-  onBehalfOf,
-  telemetryApi,
-  type LogRecord,
-  type OptionTable,
-} from '../../kernel/index.js';
+import { brand, DeferredFlush, onBehalfOf, telemetryApi } from '../../kernel/index.js';
+import type { LogRecord, OptionTable } from '../../kernel/index.js';
 import { toOtelRecord } from './otel-record.js';
 
 /** What the handler needs of an OpenTelemetry `LoggerProvider`. */

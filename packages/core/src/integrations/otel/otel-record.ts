@@ -1,14 +1,7 @@
 // A record in OpenTelemetry's log data model.
 import { TextFormatter } from '../../formatters/index.js';
-import {
-  DEBUG,
-  makeRecord,
-  TRACE,
-  traceContextOf,
-  type Fields,
-  type LogRecord,
-  type TraceContext,
-} from '../../kernel/index.js';
+import { DEBUG, makeRecord, TRACE, traceContextOf } from '../../kernel/index.js';
+import type { Fields, LogRecord, TraceContext } from '../../kernel/index.js';
 import { sanitize, snapshot } from '../../render/index.js';
 
 export interface OtelRecord {

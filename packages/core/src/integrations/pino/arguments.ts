@@ -1,13 +1,6 @@
 // Rewrites the arguments of a call where pino reads them otherwise than our loggers do.
-import {
-  isError,
-  isPlainObject,
-  messageOf,
-  read,
-  redactArgument,
-  type Fields,
-  type Redactor,
-} from '../../kernel/index.js';
+import { isError, isPlainObject, messageOf, read, redactArgument } from '../../kernel/index.js';
+import type { Fields, Redactor } from '../../kernel/index.js';
 import { instanceFields } from '../../render/index.js';
 import { serialize } from './serializers.js';
 import type { Serializers } from './types.js';

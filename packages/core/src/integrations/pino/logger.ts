@@ -17,10 +17,8 @@ import {
   TRACE,
   validateOptions,
   WARNING,
-  type Fields,
-  type Logger,
-  type OptionTable,
 } from '../../kernel/index.js';
+import type { Fields, Logger, OptionTable } from '../../kernel/index.js';
 import { createRedactor } from '../../render/index.js';
 import { transformArguments, type Transforms } from './arguments.js';
 import { prototypeFor } from './internals.js';

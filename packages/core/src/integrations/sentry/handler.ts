@@ -7,10 +7,8 @@ import {
   makeRecord,
   onBehalfOf,
   tracingSuppressors,
-  type Level,
-  type LogRecord,
-  type OptionTable,
 } from '../../kernel/index.js';
+import type { Level, LogRecord, OptionTable } from '../../kernel/index.js';
 import { snapshot } from '../../render/index.js';
 import { markOwnRequest, toBreadcrumb, type Breadcrumb } from './breadcrumbs.js';
 import { completeEvent, tieToRequest, type SentryEvent } from './event.js';

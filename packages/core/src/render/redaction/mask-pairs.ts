@@ -14,13 +14,8 @@ import {
 import { maskAt, REDACTED } from './masks.js';
 import { findNamedValues } from './named-values.js';
 import { maskSpans, type Rule, type Span } from './rule.js';
-import {
-  isSecret,
-  isSecretParameter,
-  mayBeSecretParameter,
-  secrecyOfName,
-  type Secrecy,
-} from './secret-keys.js';
+import { isSecret, isSecretParameter, mayBeSecretParameter, secrecyOfName } from './secret-keys.js';
+import type { Secrecy } from './secret-keys.js';
 import { normalize } from './words.js';
 
 // A key, the quote that closes it (escaped, in JSON inside JSON), and what joins it to its value. Joi puts the

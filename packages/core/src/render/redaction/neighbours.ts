@@ -2,14 +2,8 @@
 import { copyFields, isError, keysOf, put, read } from '../../kernel/index.js';
 import { REDACTED } from './masks.js';
 import { redaction } from './redaction.js';
-import {
-  hides,
-  isSecret,
-  isSecretParameter,
-  mayBeSecretParameter,
-  secrecyOfName,
-  type Secrecy,
-} from './secret-keys.js';
+import { hides, isSecret, isSecretParameter, mayBeSecretParameter, secrecyOfName } from './secret-keys.js';
+import type { Secrecy } from './secret-keys.js';
 import { NAMED_BY } from './words.js';
 
 const MAX_PATH_LENGTH = 8;

@@ -1,15 +1,8 @@
 // The settings of masking: what the code and the config file have added to the built-in rules.
 import { anyOptions, check, hooks, shared, sharedV1, undoable, validateOptions } from '../../kernel/index.js';
 import { parsePath, tryParsePath, type Path } from './paths.js';
-import {
-  addPrivacy,
-  NO_PRIVACY,
-  PRIVACY_OPTIONS,
-  privacy,
-  privacySet,
-  type Privacy,
-  type PrivacyOptions,
-} from './privacy.js';
+import { addPrivacy, NO_PRIVACY, PRIVACY_OPTIONS, privacy, privacySet } from './privacy.js';
+import type { Privacy, PrivacyOptions } from './privacy.js';
 import { endingsOf, FIRST_TEXT_WORDS, FIRST_WORDS, normalize } from './words.js';
 
 /**

@@ -16,13 +16,8 @@ import {
   toLevel,
   undoable,
   validateOptions,
-  type Fields,
-  type Level,
-  type Logger,
-  type LoggerNode,
-  type LogRecord,
-  type Step,
 } from '../../kernel/index.js';
+import type { Fields, Level, Logger, LoggerNode, LogRecord, Step } from '../../kernel/index.js';
 import { deepCopy } from './deep-copy.js';
 import { tellOfUndoneApp, undoneAppOf } from './undone-apps.js';
 import { unsilence } from './unsilence.js';

@@ -3,16 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import {
-  CRITICAL,
-  makeRecord,
-  messageOf,
-  targetsOf,
-  withTargets,
-  type HandlerLike,
-  type LogRecord,
-  type RecordParts,
-} from '../../kernel/index.js';
+import { CRITICAL, makeRecord, messageOf, targetsOf, withTargets } from '../../kernel/index.js';
+import type { HandlerLike, LogRecord, RecordParts } from '../../kernel/index.js';
 
 export type Report = (problem: string) => void;
 

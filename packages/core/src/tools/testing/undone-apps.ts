@@ -1,15 +1,6 @@
 // A shared app that `resetLogging` has undone logs no INFO line, so a test that looks for a leak would always pass.
-import {
-  chainOf,
-  effectiveLevel,
-  INFO,
-  nodes,
-  noticeOnce,
-  shared,
-  state,
-  type LoggerNode,
-  type Step,
-} from '../../kernel/index.js';
+import { chainOf, effectiveLevel, INFO, nodes, noticeOnce, shared, state } from '../../kernel/index.js';
+import type { LoggerNode, Step } from '../../kernel/index.js';
 
 const formerApps = shared('formerApps', () => new WeakSet<LoggerNode>());
 

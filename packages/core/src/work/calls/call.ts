@@ -15,9 +15,8 @@ import {
   state,
   steadyNow,
   WARNING,
-  type Fields,
-  type Scope,
 } from '../../kernel/index.js';
+import type { Fields, Scope } from '../../kernel/index.js';
 import { errorParts } from '../../render/index.js';
 import { millisecondsSince, type Work } from '../work.js';
 import { currentSettings } from './settings.js';

@@ -9,9 +9,8 @@ import {
   routeOf,
   steadyNow,
   WARNING,
-  type Fields,
-  type LoggerNode,
 } from '../../kernel/index.js';
+import type { Fields, LoggerNode } from '../../kernel/index.js';
 import type { CallTally, Work } from '../work.js';
 import { currentSettings } from './settings.js';
 

@@ -14,9 +14,8 @@ import {
   toLevel,
   WARNING,
   withDefaults,
-  type LoggerNode,
-  type LogRecord,
 } from '../../kernel/index.js';
+import type { LoggerNode, LogRecord } from '../../kernel/index.js';
 import { maskedIp, maskText } from '../../render/index.js';
 import { guarded } from '../guarded.js';
 import type { Work } from '../work.js';

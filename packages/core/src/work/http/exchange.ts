@@ -16,9 +16,8 @@ import {
   steadyNow,
   toLevel,
   WARNING,
-  type Logger,
-  type LoggerNode,
 } from '../../kernel/index.js';
+import type { Logger, LoggerNode } from '../../kernel/index.js';
 import { maskText } from '../../render/index.js';
 import { Channels, type RequestEvent } from '../events.js';
 import { guarded } from '../guarded.js';

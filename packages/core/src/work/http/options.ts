@@ -1,21 +1,11 @@
 // The options that every adapter takes, and their validation.
 import { APP_OPTIONS, type AppLoggerOptions } from '../../app/index.js';
 import type { AccessFields } from '../../formatters/index.js';
-import {
-  isPlainObject,
-  noticeOnce,
-  validateOptions,
-  type Level,
-  type Option,
-  type OptionTable,
-} from '../../kernel/index.js';
+import { isPlainObject, noticeOnce, validateOptions } from '../../kernel/index.js';
+import type { Level, Option, OptionTable } from '../../kernel/index.js';
 import { originMatcher, type Forwarding } from '../forwarding.js';
-import {
-  DEBUG_ON_ERROR,
-  holdSettings,
-  type DebugOnErrorOptions,
-  type HoldSettings,
-} from '../held-records.js';
+import { DEBUG_ON_ERROR, holdSettings } from '../held-records.js';
+import type { DebugOnErrorOptions, HoldSettings } from '../held-records.js';
 import { BODIES, bodySettings, type BodiesOptions, type BodySettings } from './bodies.js';
 
 /** The settings of access records. The functions get the framework's own request and response, once it has ended. */

@@ -7,9 +7,8 @@ import {
   OwnRecord,
   routeOf,
   withDefaults,
-  type Fields,
-  type LoggerNode,
 } from '../../kernel/index.js';
+import type { Fields, LoggerNode } from '../../kernel/index.js';
 import { isSameError, propertyOf } from '../error-identity.js';
 import type { Work } from '../work.js';
 

@@ -13,9 +13,8 @@ import {
   shared,
   state,
   WARNING,
-  type HandlerStop,
-  type LoggerNode,
 } from '../../kernel/index.js';
+import type { HandlerStop, LoggerNode } from '../../kernel/index.js';
 import { withoutMapping } from './access-record.js';
 import { track, trackUpgrade, type TrackedApp } from './exchange.js';
 import type { Exchange } from './types.js';

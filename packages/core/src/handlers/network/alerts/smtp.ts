@@ -1,13 +1,7 @@
 import { hostname } from 'node:os';
 import { TextFormatter } from '../../../formatters/index.js';
-import {
-  brand,
-  ERROR,
-  isCausedBy,
-  makeRecord,
-  type LogRecord,
-  type OptionTable,
-} from '../../../kernel/index.js';
+import { brand, ERROR, isCausedBy, makeRecord } from '../../../kernel/index.js';
+import type { LogRecord, OptionTable } from '../../../kernel/index.js';
 import { snapshot } from '../../../render/index.js';
 import { BatchingHandler } from '../../batching.js';
 import { FailedRequests } from '../../failed-requests.js';

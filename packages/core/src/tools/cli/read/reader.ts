@@ -1,10 +1,6 @@
 // Turns one input into records and other lines, a chunk at a time. `pretty` and `stats` both read through this.
-import {
-  parseObject,
-  readJsonLine,
-  type JsonLine,
-  type ReadOptions,
-} from '../../../formatters/reader/index.js';
+import { parseObject, readJsonLine } from '../../../formatters/reader/index.js';
+import type { JsonLine, ReadOptions } from '../../../formatters/reader/index.js';
 import { messageOf } from '../../../kernel/index.js';
 import { complain } from '../output.js';
 import type { Input } from './input.js';
