@@ -220,7 +220,7 @@ describe.for(frameworks)('$name', ({ create, name, isCaptured }) => {
   test.for([
     [
       { nmae: 'x' },
-      /unknown option "nmae". Did you mean "name"\? The options are: name, debug, level, levels, access/,
+      /unknown option "nmae". Did you mean "name"\? The options are: name, debug, level, access/,
     ],
     [{ level: 'inof' }, /level: "inof" is not a level. Did you mean "INFO"\?.*DEBUG, INFO, WARNING/],
     [{ name: 7 }, /name must be a logger name such as "shop", not 7/],

@@ -127,14 +127,17 @@ const REQUEST_ID_OPTIONS: OptionTable<RequestIdOptions<unknown>> = {
   forward: { type: 'list', expected: 'an array of origins, such as ["https://stock.example.com"]' },
 };
 
+// In the order that an error lists them.
+const { levels, ...NAME_AND_LEVEL } = APP_OPTIONS;
 const ADAPTER_OPTIONS: OptionTable<AnyOptions> = {
-  ...APP_OPTIONS,
+  ...NAME_AND_LEVEL,
   access: { type: 'object', members: ACCESS_OPTIONS, or: { type: 'boolean' } },
   banner: { type: 'boolean' },
   requestId: { type: 'object', members: REQUEST_ID_OPTIONS },
   debugOnError: DEBUG_ON_ERROR,
-  bodies: BODIES,
   requestLevel: { type: 'function' },
+  bodies: BODIES,
+  levels,
 };
 
 /**
