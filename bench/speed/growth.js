@@ -66,7 +66,8 @@ row(
 );
 
 const app = Fastify({ ...loggingOptions({ name: 'shop', debugOnError: true }) });
-app.get('/items/:id', async (request) => (request.log.debug('held'), request.log.info('looking up'), {}));
+for (const route of ['/items/:id', '/users/:id/orders'])
+  app.get(route, async (request) => (request.log.debug('held'), request.log.info('looking up'), {}));
 await app.listen({ port: 0, host: '127.0.0.1' });
 const serve = (count) => load(app.server.address().port, sized(count)).then(heap);
 row('heap after 100,000 requests, then 1,000,000', await serve(100_000), await serve(900_000));
