@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { REPOSITORY } from './files.js';
@@ -23,7 +24,11 @@ export function start(program, args, { env, input, ...options } = {}) {
       resolve({ code, signal, stdout: running.stdout, stderr: running.stderr }),
     );
   });
-  onTestFinished(() => void child.kill('SIGKILL'));
+  onTestFinished(async () => {
+    child.kill('SIGKILL');
+    // Its workers share its output and end a moment later. Until then they may write to the test's folder.
+    await Promise.race([running.done.catch(() => {}), setTimeout(2000, undefined, { ref: false })]);
+  });
   return running;
 }
 
