@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { checker, entryPoints, tagsOf } from '../../scripts/exports.js';
+import { EXAMPLE_OPTIONS } from '../support/typescript.js';
 
 const { Class, Function, Value } = ts.SymbolFlags;
 const exported = entryPoints.flatMap(({ specifier, symbols }) =>
@@ -46,15 +47,7 @@ test('every example type-checks against the built packages', { timeout: 120_000 
     ),
   );
   const options = {
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ESNext,
-    types: ['node'],
-    strict: true,
-    noImplicitAny: false,
-    allowJs: true,
-    checkJs: true,
-    noEmit: true,
-    skipLibCheck: true,
+    ...EXAMPLE_OPTIONS,
     paths: Object.fromEntries(entryPoints.map(({ specifier, file }) => [specifier, [file]])),
   };
   const host = ts.createCompilerHost(options);

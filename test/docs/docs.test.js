@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { REPOSITORY } from '../support/files.js';
+import { EXAMPLE_OPTIONS } from '../support/typescript.js';
 import { pages, withoutBlocks } from './markdown.js';
 
 test('every code block type-checks against the built packages', { timeout: 180_000 }, () => {
@@ -20,19 +21,7 @@ test('every code block type-checks against the built packages', { timeout: 180_0
           ]),
       ),
   );
-  const options = {
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ESNext,
-    types: ['node'],
-    strict: true,
-    // JavaScript examples have no annotations, and some test dependencies no types.
-    noImplicitAny: false,
-    allowJs: true,
-    checkJs: true,
-    experimentalDecorators: true,
-    noEmit: true,
-    skipLibCheck: true,
-  };
+  const options = { ...EXAMPLE_OPTIONS, experimentalDecorators: true };
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => files.get(name) ?? ts.sys.readFile(name);
   host.fileExists = (name) => files.has(name) || ts.sys.fileExists(name);

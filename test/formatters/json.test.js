@@ -2,34 +2,13 @@ import { JsonFormatter, makeRecord, setRedaction } from '@dendrolog/core';
 import { hostname } from 'node:os';
 import pino from 'pino';
 import { describe, expect, test, vi } from 'vitest';
+import { access, base, error, failed, ISO, TRACE_ID } from '../support/sample-records.js';
 
-const ISO = '2026-12-24T09:30:04.310Z';
-const TRACE_ID = '4bf92f3577b34da6a3ce929d0e0e4736';
-const base = { name: 'shop', message: 'hi', time: Date.parse(ISO), pid: 42 };
-const error = Object.assign(new TypeError('bad', { cause: new Error('root') }), { code: 'E1' });
 const details = {
   type: 'TypeError',
   message: 'bad',
   code: 'E1',
   cause: expect.objectContaining({ message: 'root' }),
-};
-const failed = { ...base, level: 'error', fields: { id: 7, requestId: 'r1', traceId: TRACE_ID }, error };
-const accessFields = {
-  method: 'GET',
-  url: '/items/7',
-  route: '/items/:id',
-  status: 200,
-  durationMs: 2.1,
-  bytes: 5,
-  remoteAddress: '127.0.0.1',
-  userAgent: 'curl',
-  requestId: 'r1',
-};
-const access = {
-  ...base,
-  name: 'http.access',
-  message: '127.0.0.1 GET /items/7 200 2.1ms',
-  fields: accessFields,
 };
 
 const lineOf = (preset, parts) => new JsonFormatter({ preset }).format(makeRecord({ ...base, ...parts }));

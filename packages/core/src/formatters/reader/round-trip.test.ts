@@ -2,35 +2,13 @@ import { addLevelName, JsonFormatter, makeRecord, TextFormatter } from '../../in
 import fc from 'fast-check';
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { access, base, failed } from '../../../../../test/support/sample-records.js';
 import { parseJsonRecord } from './parse.js';
 
 // The tests' workspace has pino; this package does not.
 const pino = createRequire(new URL('../../../../../test/', import.meta.url))('pino');
 const PRESETS = ['pino', 'ecs', 'logstash', 'gcp'];
 const RUNS = { seed: 20261224, numRuns: 300 };
-
-const ISO = '2026-12-24T09:30:04.310Z';
-const TRACE_ID = '4bf92f3577b34da6a3ce929d0e0e4736';
-const base = { name: 'shop', message: 'hi', time: Date.parse(ISO), pid: 42 };
-const error = Object.assign(new TypeError('bad', { cause: new Error('root') }), { code: 'E1' });
-const failed = { ...base, level: 'error', fields: { id: 7, requestId: 'r1', traceId: TRACE_ID }, error };
-const accessFields = {
-  method: 'GET',
-  url: '/items/7',
-  route: '/items/:id',
-  status: 200,
-  durationMs: 2.1,
-  bytes: 5,
-  remoteAddress: '127.0.0.1',
-  userAgent: 'curl',
-  requestId: 'r1',
-};
-const access = {
-  ...base,
-  name: 'http.access',
-  message: '127.0.0.1 GET /items/7 200 2.1ms',
-  fields: accessFields,
-};
 
 const lineOf = (preset, parts) => new JsonFormatter({ preset }).format(makeRecord({ ...base, ...parts }));
 
