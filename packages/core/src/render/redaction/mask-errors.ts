@@ -2,17 +2,12 @@
 import { endOfNested, endOfQuoted } from './extent.js';
 import { maskEscaped } from './mask-encoded.js';
 import { maskAt, REDACTED } from './masks.js';
-import { maskSpans, type Mask, type Rule, type Span } from './rule.js';
+import { findEnding, maskSpans, type Mask, type Rule, type Span } from './rule.js';
 import { isSecretName, secrecyOfName } from './secret-keys.js';
 import { scrubSql } from './sql.js';
 
-const END_OF_MESSAGE = /\n {4,64}at |$/g;
-
 /** A message ends where the frames of its stack begin. */
-function endOfMessage(text: string, start: number, ending = END_OF_MESSAGE): number {
-  ending.lastIndex = start;
-  return ending.exec(text)!.index;
-}
+const END_OF_MESSAGE = /\n {4,64}at |$/g;
 
 /** These come from a mistake in the program, and are no one's data. */
 const TELLS_NOTHING = /^(?:undefined|null|NaN|\[object Object]|)$/;
@@ -45,7 +40,7 @@ export const listedParams: Rule = {
   mask: (text) =>
     /Failed query: |query failed: /.test(text)
       ? maskSpans(text, LISTED_PARAMS, ([, isEscaped], start) => {
-          const end = endOfMessage(text, start, isEscaped ? END_OF_ESCAPED_MESSAGE : END_OF_MESSAGE);
+          const end = findEnding(text, start, isEscaped ? END_OF_ESCAPED_MESSAGE : END_OF_MESSAGE).index;
           return end > start ? { start, end, mask: REDACTED } : undefined;
         })
       : text,
@@ -61,8 +56,7 @@ export const mysqlValues: Rule = {
   trigger: { at: "'", when: new RegExp(String.raw`(?<=(?:${MYSQL_PHRASE})\\{0,7}')`) },
   mask: (text, maskAll) =>
     maskSpans(text, MYSQL_VALUE, ([phrase], start) => {
-      END_OF_MYSQL_VALUE.lastIndex = start;
-      const { 1: key = '', index: end } = END_OF_MYSQL_VALUE.exec(text)!;
+      const { 1: key = '', index: end } = findEnding(text, start, END_OF_MYSQL_VALUE);
       const value = text.slice(start, end);
       if (phrase.startsWith('syntax')) return { start, end, mask: scrubSql(value, 'mysql') };
       return { start, end, mask: isSecretName(key) ? REDACTED : maskBoundValue(value, maskAll) };
@@ -81,7 +75,7 @@ export const postgresValues: Rule = {
   trigger: { at: '"(', when: new RegExp(String.raw`(?<=(?:${POSTGRES_PHRASE})\\{0,7}"|row contains \()`) },
   mask: (text, maskAll) =>
     maskSpans(text, POSTGRES_VALUE, ([phrase], start) => {
-      const rest = text.slice(start, endOfMessage(text, start));
+      const rest = text.slice(start, findEnding(text, start, END_OF_MESSAGE).index);
       const closing = rest.lastIndexOf(phrase.endsWith('(') ? ')' : '"');
       const value = closing < 0 ? rest : rest.slice(0, closing);
       return { start, end: start + value.length, mask: maskBoundValue(value, maskAll) };
@@ -97,8 +91,7 @@ export const postgresKeys: Rule = {
   mask: (text) =>
     maskSpans(text, POSTGRES_KEY, ([, columns], start) => {
       if (!columns!.split(/[", ]+/).some(isSecretName)) return undefined;
-      END_OF_POSTGRES_KEY.lastIndex = start;
-      return { start, end: END_OF_POSTGRES_KEY.exec(text)!.index, mask: REDACTED };
+      return { start, end: findEnding(text, start, END_OF_POSTGRES_KEY).index, mask: REDACTED };
     }),
 };
 
@@ -113,7 +106,7 @@ export const knexStatements: Rule = {
   trigger: { at: '-', when: new RegExp(`(?<= -)${DRIVER_MESSAGE}`) },
   mask: (text) =>
     maskSpans(text, KNEX_STATEMENT, ({ index: start }) => {
-      const message = text.slice(start, endOfMessage(text, start));
+      const message = text.slice(start, findEnding(text, start, END_OF_MESSAGE).index);
       let dash = 0;
       let inLiteral = false;
       for (const { 0: found, index } of message.matchAll(QUOTE_OR_DASH)) {
@@ -156,7 +149,6 @@ export const joiValues: Rule = {
   mask: (text) =>
     maskSpans(text, JOI_VALUE, ([, label], start) => {
       if (!isSecretName(label!) && secrecyOfName(label!) !== 'text') return undefined;
-      END_OF_JOI_VALUE.lastIndex = start;
-      return { start, end: END_OF_JOI_VALUE.exec(text)!.index, mask: REDACTED };
+      return { start, end: findEnding(text, start, END_OF_JOI_VALUE).index, mask: REDACTED };
     }),
 };

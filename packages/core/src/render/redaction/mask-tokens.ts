@@ -1,7 +1,7 @@
 // Credentials that say what they are: by a scheme, their structure or their armour.
 import { endOfWord, looksSecret, withoutPunctuation, wordAt } from './extent.js';
 import { REDACTED } from './masks.js';
-import { anyCase, maskSpans, WORD_START, type Rule } from './rule.js';
+import { anyCase, findEnding, maskSpans, WORD_START, type Rule } from './rule.js';
 
 const SCHEME = /(?:\b|(?<=\\[nrt]))(bearer|basic)[ \t]{1,256}(?=\S)/gi;
 // What a sentence, a challenge or a client's missing variable puts after `Bearer`.
@@ -63,8 +63,7 @@ export const privateKeys: Rule = {
   trigger: { at: '-', when: /(?=BEGIN )/ },
   mask: (text) =>
     maskSpans(text, PEM_START, (_, start) => {
-      END_OF_PEM.lastIndex = start;
-      const end = END_OF_PEM.exec(text)!.index;
+      const end = findEnding(text, start, END_OF_PEM).index;
       return end > start ? { start, end, mask: REDACTED } : undefined;
     }),
 };

@@ -26,6 +26,12 @@ export function anyCase(text: string): string {
   return text.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 }
 
+/** The first match from `start` on. `ending` is global, and matches at the end of any text. */
+export function findEnding(text: string, start: number, ending: RegExp): RegExpExecArray {
+  ending.lastIndex = start;
+  return ending.exec(text)!;
+}
+
 /** What to put in place of the text from `start` to `end`. */
 export interface Span {
   start: number;
