@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { TextFormatter } from '../../../formatters/index.js';
-import { showsColor } from '../../../handlers/index.js';
+import { COLOR_OPTIONS, wantsColor } from '../color.js';
 import { readArguments, SOUND, type Command } from '../command.js';
 import { LOG_OPTIONS, Logs } from '../read/logs.js';
 import { complain } from '../output.js';
@@ -12,14 +12,13 @@ const OPTIONS = {
   follow: 'flag',
   compact: 'flag',
   json: 'flag',
-  color: 'flag',
-  'no-color': 'flag',
+  ...COLOR_OPTIONS,
 } as const;
 
 export const pretty: Command = async (args) => {
   const { options, operands, rest } = readArguments(args, OPTIONS);
   const logs = new Logs([...operands, ...rest], options);
-  const color = !options['no-color'] && (options.color ?? showsColor(process.stdout));
+  const color = wantsColor(options);
   const formatter = options.json ? undefined : new TextFormatter({ color, compact: options.compact });
   // One input is shown in the order in which it was written, but a request's story is told in order of time.
   const isMerged = logs.files.length > 1 || options.request !== undefined;

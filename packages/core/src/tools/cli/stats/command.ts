@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { showsColor } from '../../../handlers/index.js';
 import { escapeBlock } from '../../../render/index.js';
+import { COLOR_OPTIONS, wantsColor } from '../color.js';
 import { readArguments, SOUND, type Command } from '../command.js';
 import { isGzip } from '../read/gzip.js';
 import { keepYoungGenerationSmall } from '../read/heap.js';
@@ -15,8 +15,7 @@ const OPTIONS = {
   ...LOG_OPTIONS,
   'new-since': 'value',
   json: 'flag',
-  color: 'flag',
-  'no-color': 'flag',
+  ...COLOR_OPTIONS,
 } as const;
 const MIN_WIDTH = 80;
 const PROGRESS_MS = 500;
@@ -36,7 +35,7 @@ export const stats: Command = async (args) => {
     // What gets escaped is in a string, where it means the same.
     process.stdout.write(`${escapeBlock(JSON.stringify(data, undefined, 2), '')}\n`);
   } else if (summary.chosen > 0) {
-    const color = !options['no-color'] && (options.color ?? showsColor(process.stdout));
+    const color = wantsColor(options);
     const width = Math.max(process.stdout.columns ?? 0, MIN_WIDTH);
     process.stdout.write(report(summary, routes, errors, { width, color }));
   }
