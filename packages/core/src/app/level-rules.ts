@@ -85,16 +85,17 @@ function keyOf({ level, where, logger, until }: LevelRule): string {
 
 function toLiveRule({ level, where = {}, logger = '', until }: LevelRule, key?: string): LiveRule {
   const node = getNode(nameOfLogger(logger, 'addLevelRule: logger'));
+  const threshold = toLevel(level, 'addLevelRule: level');
   const conditions = Object.entries(where);
   const rule: LiveRule = {
     node,
-    level: toLevel(level, 'addLevelRule: level') || 1,
+    level: threshold || 1,
     until: until === undefined ? Infinity : toTime(until),
     matches: conditions.length === 0 ? undefined : (context) => matchesFields(conditions, context),
     key,
     describe: () =>
       [
-        nameOf(toLevel(level, 'addLevelRule: level')),
+        nameOf(threshold),
         node !== root && `for ${node.name}`,
         // Rendered, because a field such as a session's token is masked in the log.
         conditions.length > 0 && `where ${hooks.render(where, true)}`,

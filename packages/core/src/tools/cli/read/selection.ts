@@ -2,7 +2,7 @@
 import { TextWriter } from '../../../formatters/index.js';
 import { lookUp, type JsonLine } from '../../../formatters/reader/index.js';
 import { isWithin } from '../../../handlers/index.js';
-import { asRecord, findLevel, show, unknownLevel, type Fields } from '../../../kernel/index.js';
+import { findLevel, show, unknownLevel, type Fields } from '../../../kernel/index.js';
 import { UsageError } from '../command.js';
 import { parseTimeOption } from './time-option.js';
 import { parseWhere, type Condition } from './where.js';
@@ -23,7 +23,6 @@ export type Filters = Partial<
 
 /** Ours, Fastify's, bunyan's, Python's and pino-http's. */
 const REQUEST_ID_KEYS = ['requestId', 'reqId', 'req_id', 'request_id', 'req.id'];
-const NO_KEYS: ReadonlySet<string> = new Set();
 
 export class Selection {
   readonly #conditions: Condition[] = [];
@@ -103,7 +102,7 @@ function containing(given: string[]): Condition {
   const texts = given.map((text) => text.toLowerCase());
   return ({ record }) => {
     const writer = new TextWriter();
-    const rest = writer.fields(asRecord(record), NO_KEYS) + writer.errors(record.error);
+    const rest = writer.fields(record) + writer.errors(record.error);
     const content = `${record.name}: ${record.message}${rest}`.toLowerCase();
     return texts.some((text) => content.includes(text));
   };
