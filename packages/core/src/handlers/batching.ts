@@ -8,7 +8,7 @@ import {
   emptyScope,
   fallBackToStderr,
   noteOutcome,
-  read,
+  propertyOf,
   state,
   steadyNow,
   validateValues,
@@ -258,18 +258,16 @@ export abstract class BatchingHandler extends Handler {
     // `#giveUp` has already put this batch on stderr.
     if (batch !== this.#batch) return;
     this.#attempt = undefined;
-    const hint = (key: string): unknown =>
-      typeof error === 'object' && error ? read(error, key) : undefined;
-    const asked = hint('retryAfterMs');
+    const asked = propertyOf(error, 'retryAfterMs');
     this.#notBefore =
       typeof asked === 'number' && asked >= 0 ? steadyNow() + Math.min(asked, MAX_WAIT_MS) : 0;
-    const handled = hint('handled');
+    const handled = propertyOf(error, 'handled');
     if (typeof handled === 'number' && handled > 0)
       batch.size -= this.#takeSent(Math.min(handled, batch.size));
     if (
       delivered ||
       batch.size === 0 ||
-      hint('retry') === false ||
+      propertyOf(error, 'retry') === false ||
       ++batch.failures > this.#settings.retries
     ) {
       this.#batch = undefined;

@@ -20,7 +20,7 @@ import {
   NOTSET,
   onBehalfOf,
   onRejection,
-  read,
+  propertyOf,
   runHandlerFilters,
   state,
   steadyNow,
@@ -252,7 +252,7 @@ export function reportFailure(handler: Handler, error: unknown, record?: LogReco
 
 /** `ENOSPC` and the like; empty for any other error. */
 function systemCode(error: unknown): string {
-  const code = typeof error === 'object' && error !== null ? read(error, 'code') : undefined;
+  const code = propertyOf(error, 'code');
   return typeof code === 'string' && /^E[A-Z]{2,12}$/.test(code) ? code : '';
 }
 

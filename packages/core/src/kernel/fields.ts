@@ -28,6 +28,11 @@ export function read(source: object, key: string | number): unknown {
   }
 }
 
+/** As `read`, but undefined for a value that is no object. */
+export function propertyOf(value: unknown, key: string): unknown {
+  return typeof value === 'object' && value !== null ? read(value, key) : undefined;
+}
+
 /** The own enumerable keys, or none if listing them throws. */
 export function keysOf(source: object): string[] {
   try {

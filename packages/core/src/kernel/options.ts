@@ -83,7 +83,8 @@ export function anyOptions(keys: readonly string[]): OptionTable {
   return Object.fromEntries(keys.map((key) => [key, { type: 'any' }]));
 }
 
-function isObject(value: unknown): value is object {
+/** Any object but an array. */
+export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 

@@ -1,5 +1,5 @@
 // Tells whether two errors report one failure.
-import { isError, read } from '../kernel/index.js';
+import { isError, propertyOf, read } from '../kernel/index.js';
 import { originalOf } from '../render/index.js';
 
 const MAX_CAUSES = 5;
@@ -25,8 +25,4 @@ export function causesOf(error: unknown): unknown[] {
   for (let at = error; at !== undefined && chain.length < MAX_CAUSES; at = propertyOf(at, 'cause'))
     chain.push(at);
   return chain;
-}
-
-export function propertyOf(error: unknown, key: string): unknown {
-  return typeof error === 'object' && error !== null ? read(error, key) : undefined;
 }

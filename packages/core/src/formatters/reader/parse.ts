@@ -1,11 +1,11 @@
 // Reads a JSON line back into a record. The line may come from anywhere, so no part of it is trusted.
-import { ERROR, NOTSET, OwnRecord, put, type Fields, type LogRecord } from '../../kernel/index.js';
+import { ERROR, isObject, NOTSET, OwnRecord, put, type Fields, type LogRecord } from '../../kernel/index.js';
 import { reviveInside } from '../../render/index.js';
 import { DEFAULT_LAYOUT, MOVED, movedKeys, PRESETS, type Layout, type Mapping } from '../json/layouts.js';
 import { findParts, type GivenKeys, type Parts } from './find-parts.js';
 import { guessKindOfLine } from './guess-kind.js';
 import { parseObject } from './parse-values.js';
-import { hoist, isObject } from './paths.js';
+import { hoist } from './paths.js';
 import {
   ERROR_KEYS,
   takeEcsError,

@@ -1,9 +1,5 @@
 // Dotted paths into parsed JSON. A dot may be part of a key, as in ECS, or lead into an object.
-import type { Fields } from '../../kernel/index.js';
-
-export function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+import { isObject, type Fields } from '../../kernel/index.js';
 
 export function lookUp(source: unknown, path: string): unknown {
   if (typeof source !== 'object' || source === null) return undefined;

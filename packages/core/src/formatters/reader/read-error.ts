@@ -1,7 +1,6 @@
 // The error of a JSON line. Each function removes the keys that it uses from `data`; the rest stay, as fields.
-import { isError, type Fields } from '../../kernel/index.js';
+import { isError, isObject, type Fields } from '../../kernel/index.js';
 import { bareError, reviveError } from '../../render/index.js';
-import { isObject } from './paths.js';
 
 const STACK_KEYS = ['stack', 'stacktrace', 'stack_trace', 'errorVerbose', 'exc_info', 'exception'];
 const THROWN_TYPES = new Set<unknown>('string number bigint boolean symbol object function'.split(' '));

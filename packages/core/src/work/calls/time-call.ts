@@ -1,4 +1,4 @@
-import { check, isThenable, mergeFields, read, type Fields } from '../../kernel/index.js';
+import { check, isThenable, mergeFields, propertyOf, type Fields } from '../../kernel/index.js';
 import { maskText } from '../../render/index.js';
 import { startCall } from './call.js';
 import { redisStatement, sqlStatement } from './statement.js';
@@ -23,10 +23,11 @@ export function timeCall(kind: 'db' | 'http', fields: object, fn: () => unknown)
   check(typeof fields === 'object' && fields !== null, 'timeCall: the fields', fields, 'an object');
   check(typeof fn === 'function', 'timeCall: the last argument', fn, 'a function');
   const call = startCall(kind);
-  if (call === undefined) {
-    const result = fn();
-    return isThenable(result) ? Promise.resolve(result) : result;
-  }
+  const run = (): unknown => {
+    const value = fn();
+    return isThenable(value) ? Promise.resolve(value) : value;
+  };
+  if (call === undefined) return run();
   const own = withoutValues(mergeFields(fields));
   const succeed = (result: unknown): unknown => {
     const [key, value] = kind === 'db' ? ['rows', rowsOf(result)] : ['status', statusOf(result)];
@@ -41,10 +42,7 @@ export function timeCall(kind: 'db' | 'http', fields: object, fn: () => unknown)
   let result: unknown;
   try {
     // A lazy query starts at its `then`, so that is covered too.
-    result = call.cover(() => {
-      const value = fn();
-      return isThenable(value) ? Promise.resolve(value) : value;
-    });
+    result = call.cover(run);
   } catch (error) {
     fail(error);
   }
@@ -68,7 +66,5 @@ function rowsOf(result: unknown): unknown {
 }
 
 function statusOf(result: unknown): unknown {
-  return typeof result === 'object' && result !== null
-    ? (read(result, 'statusCode') ?? read(result, 'status'))
-    : undefined;
+  return propertyOf(result, 'statusCode') ?? propertyOf(result, 'status');
 }

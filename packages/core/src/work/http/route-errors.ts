@@ -5,11 +5,12 @@ import {
   logRecord,
   messageOf,
   OwnRecord,
+  propertyOf,
   routeOf,
   withDefaults,
 } from '../../kernel/index.js';
 import type { Fields, LoggerNode } from '../../kernel/index.js';
-import { isSameError, propertyOf } from '../error-identity.js';
+import { isSameError } from '../error-identity.js';
 import type { Work } from '../work.js';
 
 interface RouteError {

@@ -1,6 +1,6 @@
 // Tells which records end a request: our access records, and the lines of pino-http, Fastify, ECS and Google Cloud.
-import { isObject, type JsonLine } from '../../../formatters/reader/index.js';
-import type { Fields } from '../../../kernel/index.js';
+import type { JsonLine } from '../../../formatters/reader/index.js';
+import { isObject, type Fields } from '../../../kernel/index.js';
 import { cut } from './groups.js';
 
 export interface Target {

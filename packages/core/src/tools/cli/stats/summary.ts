@@ -1,6 +1,6 @@
 // Adds records up. A request may have several lines, which its id ties together.
-import { isObject, type JsonLine } from '../../../formatters/reader/index.js';
-import { ERROR, type Fields } from '../../../kernel/index.js';
+import type { JsonLine } from '../../../formatters/reader/index.js';
+import { ERROR, isObject, type Fields } from '../../../kernel/index.js';
 import type { Logs } from '../read/logs.js';
 import type { Listener } from '../read/reader.js';
 import { requestIdOf } from '../read/selection.js';
