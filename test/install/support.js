@@ -2,7 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../scripts/packages.js';
+
+// Not from scripts/, which the compatibility targets' folders lack.
+const ROOT = join(import.meta.dirname, '../..');
 
 export const PNPM = ['--yes', 'pnpm@10.34.10'];
 
