@@ -79,8 +79,22 @@ function mask(text: string): string {
   return maskSpans(text, KEY, (key, start) => findSecret(text, key, start, secrecyAt));
 }
 
+/** Whether a query's parameter with a harmless name ends at `end`. Most URLs have no other `=`. */
+function endsHarmlessParameter(text: string, end: number): boolean {
+  let start = end;
+  while (start > 0 && isNameCharacter(text.charCodeAt(start - 1))) start--;
+  if (text[start - 1] !== '?' && text[start - 1] !== '&') return false;
+  const name = text.slice(start, end);
+  return secrecyOfName(name) === 'none' && !mayBeSecretParameter(name);
+}
+
+/** A letter, a digit, `_` or `-`. */
+function isNameCharacter(code: number): boolean {
+  return ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 48 && code <= 57) || code === 95 || code === 45;
+}
+
 /** `name=value` */
-export const assignments: Rule = { trigger: { at: '=' }, mask };
+export const assignments: Rule = { trigger: { at: '=', unless: endsHarmlessParameter }, mask };
 /** `name: value` */
 export const members: Rule = { trigger: { at: ':', when: new RegExp(`(?!${NO_PAIR})`) }, mask };
 

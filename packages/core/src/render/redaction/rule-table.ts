@@ -40,6 +40,8 @@ export class RuleTable {
   readonly rules: readonly Rule[];
   /** For each character, the rules that it may trigger, as bits. Past 32, rules share a bit. */
   readonly #rulesAt = new Int32Array(128);
+  /** For each character, a trigger's `unless`. */
+  readonly #unless: Rule['trigger']['unless'][] = [];
   readonly #inWords: readonly Uint8Array[];
   #anyTrigger: RegExp | undefined = undefined;
   /** Each rule's own search, made when it is first needed. */
@@ -47,8 +49,12 @@ export class RuleTable {
 
   constructor(rules: readonly Rule[]) {
     this.rules = rules;
-    for (const [i, { trigger }] of rules.entries())
-      for (const character of trigger.at) this.#rulesAt[character.charCodeAt(0)]! |= 1 << i;
+    for (const [i, { trigger }] of rules.entries()) {
+      for (const character of trigger.at) {
+        this.#rulesAt[character.charCodeAt(0)]! |= 1 << i;
+        this.#unless[character.charCodeAt(0)] ??= trigger.unless;
+      }
+    }
     this.#inWords = wordCharactersFor(rules);
   }
 
@@ -81,7 +87,11 @@ export class RuleTable {
     const search = (this.#anyTrigger ??= searchFor(this.rules, '', 'g'));
     let rules = 0;
     search.lastIndex = 0;
-    while (search.test(text)) rules |= this.#rulesAt[text.charCodeAt(search.lastIndex - 1)]!;
+    while (search.test(text)) {
+      const index = search.lastIndex - 1;
+      const code = text.charCodeAt(index);
+      if (this.#unless[code]?.(text, index) !== true) rules |= this.#rulesAt[code]!;
+    }
     return rules;
   }
 

@@ -13,6 +13,8 @@ export interface Rule {
     readonly when?: RegExp;
     /** The length of the shortest single word that it masks, where that is shorter than any real token. */
     readonly minWord?: number;
+    /** For what `when` cannot know, such as the user's keys. True where no rule has work at the character at `index`. */
+    readonly unless?: (text: string, index: number) => boolean;
   };
   /** `maskAll` applies every rule, to text that this one has decoded. */
   mask(text: string, maskAll: Mask): string;
