@@ -1,6 +1,14 @@
 // The message of an access record, and the fields that a text line leaves out because the message has them.
 import type { LogRecord } from '../kernel/index.js';
-import { redaction, KeyTable, plainTexts, quote, visible, type PlainFacts } from '../render/index.js';
+import {
+  redaction,
+  KeyTable,
+  plainTexts,
+  quote,
+  ruleTable,
+  visible,
+  type PlainFacts,
+} from '../render/index.js';
 
 /** With `captureCalls`, how many calls a request or task made, and the sum of their times. Missing where it made none. */
 export interface CallTotals {
@@ -60,23 +68,25 @@ function word(key: string, value: unknown): string {
   return NOT_ONE_WORD.test(shown) ? quote(shown) : shown;
 }
 
+/** For a field that is known to be one word, and no secret. */
+const plainWord = (_key: string, value: unknown): string => `${value ?? '-'}`;
+
 /** `127.0.0.1 GET /items/7 200 2.1ms` */
-export function accessMessage({
-  remoteAddress,
-  method,
-  url,
-  status,
-  aborted,
-  durationMs,
-}: AccessFields): string {
+export function accessMessage(
+  { remoteAddress, method, url, status, aborted, durationMs }: AccessFields,
+  show = word,
+): string {
   const outcome =
-    aborted && status === undefined ? 'aborted' : word('status', status) + (aborted ? ' aborted' : '');
+    aborted && status === undefined ? 'aborted' : show('status', status) + (aborted ? ' aborted' : '');
   const duration = shownOf('durationMs', durationMs);
   const time = typeof duration === 'number' ? toTenths(duration) : word('durationMs', duration);
-  return `${word('remoteAddress', remoteAddress)} ${word('method', method)} ${word('url', url)} ${outcome} ${time}ms`;
+  return `${show('remoteAddress', remoteAddress)} ${show('method', method)} ${show('url', url)} ${outcome} ${time}ms`;
 }
 
 const PLAIN_URL = /^\/[!#-[\]-~]*(?<![^\w/])$/;
+
+const isPlainWord = (text: string): boolean =>
+  ruleTable().isPlainWord(text) ? text !== '' : plainTexts.has(text) && !NOT_ONE_WORD.test(text);
 
 /**
  * An access record's `details`. It also declares, where that is so, that the URL and the message are plain: the URL
@@ -93,16 +103,18 @@ export class AccessDetails {
     readonly secure: boolean,
   ) {}
 
-  /** `message` is that of `access`, and `sentUrl` the URL before masking. */
-  declare(message: string, { url, method, remoteAddress = '-' }: AccessFields, sentUrl: string): this {
+  /** Returns the message of `access`. `sentUrl` is its URL before masking. */
+  declare(access: AccessFields, sentUrl: string): string {
+    const { url, method, remoteAddress = '-' } = access;
     const isPlain =
       url === sentUrl &&
       PLAIN_URL.test(url) &&
-      plainTexts.has(method) &&
-      plainTexts.has(remoteAddress) &&
+      isPlainWord(method) &&
+      isPlainWord(remoteAddress) &&
       !hasSecretFacts();
-    if (isPlain && !NOT_ONE_WORD.test(remoteAddress)) this.#plain = { message, url, rules: redaction.rules };
-    return this;
+    const message = accessMessage(access, isPlain ? plainWord : word);
+    if (isPlain) this.#plain = { message, url, rules: redaction.rules };
+    return message;
   }
 
   /** It holds for those very texts, so a filter that changes the record cannot make it wrong. */

@@ -8,7 +8,7 @@ const CAPACITY = 4 * 1024;
 const MAX_KEPT = 256 * 1024;
 const MAX_SPARES = 4;
 /** Up to these lengths, a loop copies faster than a call into Node does. */
-const MAX_LOOPED_TEXT = 32;
+const MAX_LOOPED_TEXT = 80;
 const MAX_LOOPED_BYTES = 512;
 const MAX_LOOPED_ENCODED = 128;
 /**

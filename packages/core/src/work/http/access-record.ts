@@ -1,6 +1,6 @@
 // The one record that a request leaves when it ends.
 import type { IncomingMessage } from 'node:http';
-import { AccessDetails, accessMessage, type AccessFields } from '../../formatters/index.js';
+import { AccessDetails, type AccessFields } from '../../formatters/index.js';
 import {
   admit,
   DEBUG,
@@ -141,13 +141,9 @@ function accessRecord(
   // With the address masked already, the message stays on the fast path of each formatter.
   const remoteAddress = access.remoteAddress && maskedIp(access.remoteAddress);
   const shown = remoteAddress ? { ...access, remoteAddress } : access;
-  const message = accessMessage(shown);
-  const record = new OwnRecord(settings.logger, level, message, fields);
+  const details = new AccessDetails(req.httpVersion, referer && maskText(referer), host, secure);
+  const record = new OwnRecord(settings.logger, level, details.declare(shown, sentUrl), fields);
   record.kind = 'access';
-  record.details = new AccessDetails(req.httpVersion, referer && maskText(referer), host, secure).declare(
-    message,
-    shown,
-    sentUrl,
-  );
+  record.details = details;
   return record;
 }
