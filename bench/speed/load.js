@@ -18,7 +18,9 @@ const CLIENTS = process.platform === 'linux' ? 8 : 1;
 /** The path of request number `i`, and the status that must answer it. One GET in eight is a 404. */
 function target(method, i) {
   if (method === 'POST' || i % 2 === 0) return [`/items/${i}`, 200];
-  return i % 8 === 7 ? [`/carts/${i}`, 404] : [`/users/${i}/orders?page=${i % 9}`, 200];
+  // With only one name in all queries, V8 misses a cache each time that pino-http parses one.
+  const name = i % 3 === 0 ? 'limit' : 'page';
+  return i % 8 === 7 ? [`/carts/${i}`, 404] : [`/users/${i}/orders?${name}=${i % 9}`, 200];
 }
 
 /** Sends `count` requests over kept-alive connections, one at a time on each, and checks every answer. */

@@ -26,6 +26,11 @@ async function pinoDestination() {
   return (await import('pino')).default.destination({ dest: file, sync: true });
 }
 
+/** Without this, V8 misses a cache at every match in some processes. That costs 3%, and can hit any contender. */
+function matchEachRoute(app) {
+  for (const [path] of ROUTES) for (const layer of app.router.stack) layer.match(path);
+}
+
 async function serveExpress() {
   const { default: express } = await import('express');
   const app = express();
@@ -63,6 +68,7 @@ async function serveExpress() {
   };
   for (const [path, status] of ROUTES) app.get(path, route(status));
   app.post('/items/:id', express.json(), route(200));
+  matchEachRoute(app);
   return new Promise((resolve) => {
     const server = app.listen(0, '127.0.0.1', () => resolve(server));
   });
@@ -120,6 +126,8 @@ async function serveNest() {
     await logToFile();
     (await import('@dendrolog/nestjs')).setupLogging(app, OPTIONS);
   }
+  await app.init();
+  matchEachRoute(app.getHttpAdapter().getInstance());
   return app.listen(0, '127.0.0.1');
 }
 
