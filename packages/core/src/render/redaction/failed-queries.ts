@@ -1,5 +1,5 @@
 // The properties in which the errors of database drivers and ORMs keep the values of a query.
-import { isError, isPlainObject, keysOf, read } from '../../kernel/index.js';
+import { isError, isPlainObject, keysOf, read, type Fields } from '../../kernel/index.js';
 import { isStatement, maskBoundValue, scrubStatement } from './mask-errors.js';
 import { maskText } from './mask-text.js';
 import { REDACTED } from './masks.js';
@@ -14,12 +14,18 @@ function systemOf(error: unknown): string | undefined {
   return typeof read(error, 'severity') === 'string' && 'routine' in error ? 'postgresql' : undefined;
 }
 
-/** True for the error of a query, and for a serializer's copy of one. */
+/** True for the error of a query, for a serializer's copy of one, and for an object that throws when it is asked. */
 function isFailedQuery(source: object): boolean {
-  if (systemOf(source) !== undefined) return true;
-  // An entry of a Sequelize error's `errors`.
-  if (read(source, 'origin') === 'DB') return 'validatorKey' in source;
-  if (!isStatement(read(source, 'sql')) && !isStatement(read(source, 'query'))) return false;
+  try {
+    // By name, because `read` is slow for a missing key, and most objects that come here are no errors.
+    const { sqlState, severity, origin, sql, query } = source as Fields;
+    if ((sqlState ?? severity) !== undefined && systemOf(source) !== undefined) return true;
+    // An entry of a Sequelize error's `errors`.
+    if (origin === 'DB') return 'validatorKey' in source;
+    if (!isStatement(sql) && !isStatement(query)) return false;
+  } catch {
+    return true;
+  }
   return (
     isError(source) ||
     typeof read(source, 'stack') === 'string' ||
