@@ -231,18 +231,21 @@ test('no failure, description or mistake shows a secret of the URL or the header
   }
 });
 
-test('a handler that posts to its own app does not feed itself', async () => {
-  captureStream();
-  const app = express();
-  const log = setupLogging(app, { name: 'shop', banner: false });
-  let posts = 0;
-  app.post('/', (_, response) => (log.info('got a post'), posts++, response.end()));
-  const server = app.listen(0, HOST);
-  await once(server, 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
-  const handler = new HttpHandler({ url: `http://${HOST}:${server.address().port}` });
-  loggerWith(handler, '');
-  log.info('one');
-  for (const _ of range(3)) await handler.flush();
-  expect(posts).toBe(1);
-});
+test.for([{}, { trust: false }, { header: 'x-correlation-id' }])(
+  'a handler that posts to its own app does not feed itself (%j)',
+  async (requestId) => {
+    captureStream();
+    const app = express();
+    const log = setupLogging(app, { name: 'shop', banner: false, requestId });
+    let posts = 0;
+    app.post('/', (_, response) => (log.info('got a post'), posts++, response.end()));
+    const server = app.listen(0, HOST);
+    await once(server, 'listening');
+    onTestFinished(() => void server.close().closeAllConnections());
+    const handler = new HttpHandler({ url: `http://${HOST}:${server.address().port}` });
+    loggerWith(handler, '');
+    log.info('one');
+    for (const _ of range(3)) await handler.flush();
+    expect(posts).toBe(1);
+  },
+);

@@ -13,6 +13,7 @@ export * from './formats.js';
 export * from './handler.js';
 export * from './memory.js';
 export * from './null.js';
+export * from './own-requests.js';
 export * from './stdio.js';
 export * from './stream.js';
 export * from './write-fully.js';

@@ -1,6 +1,7 @@
 // A URL that takes logs. A webhook's path is its password, so no error here shows more than the origin.
 import { unescape } from 'node:querystring';
 import type { LogRecord } from '../../../kernel/index.js';
+import { newOwnIdPrefix, OWN_ID_HEADER } from '../../own-requests.js';
 
 const MAX_REDIRECTS = 5;
 /** 302 and 303 ask for a GET, and often lead to a login page, whose 200 would pass for a delivery. */
@@ -40,7 +41,7 @@ export class Endpoint {
   readonly #url: URL;
   readonly #headers: Headers;
   /** Starts the id of each request, by which its records are known if the receiver is this very process. */
-  readonly #idPrefix = `dendrolog-${Math.random().toString(36).slice(2, 10)}-`;
+  readonly #idPrefix = newOwnIdPrefix();
   #requests = 0;
 
   constructor(given: unknown, headers: unknown, place: string) {
@@ -77,7 +78,7 @@ export class Endpoint {
   /** Resolves at a 2xx answer. It follows redirects within the origin, and reads no answer's body. */
   async #request(first: URL, init: RequestInit, defaults: Record<string, string>): Promise<void> {
     const id = this.#idPrefix + ++this.#requests;
-    const headers = { ...defaults, 'x-request-id': id, ...Object.fromEntries(this.#headers) };
+    const headers = { ...defaults, [OWN_ID_HEADER]: id, ...Object.fromEntries(this.#headers) };
     for (let url = first, redirects = 0; ; redirects++) {
       const response = await fetch(url, { ...init, headers, redirect: 'manual' }).catch(rethrowCause);
       await response.body?.cancel().catch(() => {});
