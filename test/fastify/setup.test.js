@@ -5,6 +5,7 @@ import Fastify from 'fastify';
 import { Readable } from 'node:stream';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { watchRoot } from '../contract/support.js';
+import { captureStream } from '../support/capture.js';
 import { client } from '../support/http.js';
 
 const OPTIONS = { name: 'shop', banner: false };
@@ -202,6 +203,20 @@ test.for([
   const log = watchRoot();
   await setUp(make()).inject({ url: '/', headers: { 'x-chosen': 'chosen' } });
   expect(await log.access()).toMatchObject([{ fields: { requestId: 'chosen' } }]);
+});
+
+test.for([
+  ['x-chosen', false, 1],
+  ['x-chosen', () => false, 1],
+  ['x-chosen', true, 0],
+  [false, false, 0],
+])('requestIdHeader %j beside trust %j gives %i notices', ([requestIdHeader, trust, count]) => {
+  const stderr = captureStream();
+  const app = create({ requestIdHeader });
+  for (const options of [{ ...OPTIONS, requestId: { trust } }, OPTIONS]) setupLogging(app, options);
+  expect(stderr.lines).toEqual(
+    Array(count).fill(expect.stringMatching(/header x-chosen, .* requestIdHeader: false/)),
+  );
 });
 
 test('a second call adds its options to those of the first', async () => {

@@ -1,7 +1,8 @@
 // The settings of the logger that an instance was made with, which ours takes over.
-import { defaultHandler, makeRecord, WARNING, type Fields } from '@dendrolog/core';
+import type { Fields } from '@dendrolog/core';
 import type { AsPinoOptions, PinoLogger } from '@dendrolog/core/pino';
 import { pinoSlot } from './internals.js';
+import { notice } from './notice.js';
 
 /** A pino, one of ours, or Fastify's stand-in, which has none of these. */
 export type Replaced = Partial<Pick<PinoLogger, 'bindings' | 'msgPrefix' | 'level' | 'levels' | 'redact'>>;
@@ -57,6 +58,7 @@ export function takeOver(replaced: Replaced, log: PinoLogger, hasOwnLevel: boole
     'formatters.log': pinoSlot<Fields>(replaced, 'formatters')?.log,
   }).flatMap(([name, value]) => (value ? name : []));
   if (dropped.length === 0) return;
-  const message = `Fastify's pino has fallen silent, and with it its ${dropped.join(' and ')}. Add fields with addContext(), and change records with a filter.`;
-  defaultHandler.handle(makeRecord({ name: 'dendrolog', level: WARNING, message }));
+  notice(
+    `Fastify's pino has fallen silent, and with it its ${dropped.join(' and ')}. Add fields with addContext(), and change records with a filter.`,
+  );
 }

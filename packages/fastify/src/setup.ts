@@ -5,6 +5,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { hookRequests, hookServers, type Current, type Logging } from './hooks.js';
 import { hasSharedLogger, routeContext, serverOptions, skipRequestLines } from './internals.js';
 import { createLog, redirect } from './log.js';
+import { notice } from './notice.js';
 import { takeOver } from './replaced.js';
 
 declare module 'fastify' {
@@ -84,6 +85,7 @@ export function connect(
   log = createLog(logging.logger, app.log, serverOptions(app).logger),
 ): void {
   const setup = { options, logging, log };
+  if (doubtsIds(options) && !doubtsIds(app[SETUP]?.options)) checkIdHeader(app);
   if (app[SETUP] === undefined) install(app, setup);
   else Object.assign(app[SETUP], setup);
   app.logger = logging.logger;
@@ -107,6 +109,19 @@ function install(app: App, setup: Setup): void {
   skipRequestLines(app);
   if (!hasSharedLogger(app)) redirect(app.log, () => setup.log);
   if (!hasOwnIds(app)) app.setGenReqId((req) => setup.logging.requestId(req));
+}
+
+const doubtsIds = (options: LoggingOptions | undefined): boolean =>
+  (options?.requestId?.trust ?? true) !== true;
+
+/** Fastify reads its own header before it asks us for an id. Version 4 has one by default. */
+function checkIdHeader(app: FastifyInstance): void {
+  const { requestIdHeader } = serverOptions(app);
+  if (!requestIdHeader) return;
+  notice(
+    `Fastify takes a request's id from the header ${String(requestIdHeader)}, whatever requestId.trust says. ` +
+      'Make the app with requestIdHeader: false, and name the header in requestId.header.',
+  );
 }
 
 /** Whether the user chose how ids are made, by the option `genReqId` or by `setGenReqId`. */
