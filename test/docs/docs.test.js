@@ -47,10 +47,17 @@ function anchorsOf(path) {
   });
 }
 
+/** Core's tarball has the manual beside core's own README, and nothing else of the repository. */
+function isPacked(target, anchor) {
+  if (target !== join(REPOSITORY, 'README.md')) return target.startsWith(join(REPOSITORY, 'docs'));
+  return anchor === undefined || anchorsOf(join(REPOSITORY, 'packages/core/README.md')).includes(anchor);
+}
+
 test.for(pages)('the links of $path lead somewhere', ({ path, text }) => {
   const isBroken = (link) => {
     const [file, anchor] = link.split('#');
     const target = join(REPOSITORY, file === '' ? path : join(dirname(path), file));
+    if (path.startsWith('packages/') || (path.startsWith('docs/') && !isPacked(target, anchor))) return true;
     return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
   };
   const prose = withoutBlocks(text).replace(/`[^`\n]*`/g, '');
