@@ -1,5 +1,6 @@
 // A server whose route makes three queries and one fetch, with `captureCalls`, `bodies` and `debugOnError` on or off.
 // It needs the PostgreSQL of `.ci/start-databases`, and answers each message with its CPU time so far.
+import './steady-ticks.js';
 import { FileHandler, getLogger, JsonFormatter } from '@dendrolog/core';
 import pg from 'pg';
 

@@ -1,4 +1,5 @@
 // One server whose routes each await once and log one line. It answers each message with its CPU time so far.
+import './steady-ticks.js';
 import { openSync, writeSync } from 'node:fs';
 import { currentLog, fastifyWith, useOnExpress } from './same-work.js';
 
