@@ -30,21 +30,30 @@ const paths = fc.sample(fc.array(fc.constantFrom(...pieces), { maxLength: 6 }), 
 const clients = [undefined, '203.0.113.9', '2001:db8::1', `password=${SECRET}`, 'two words'];
 
 describe.for(frameworks)('$name', ({ create, isCaptured }) => {
-  test('every line is that of a record with the same members and no declaration, also after the rules change', async () => {
-    const root = watchRoot();
-    const { request } = await create({ banner: false }, { trustProxy: true }).listen();
-    for (const [i, path] of paths.entries()) {
-      const client = clients[i % clients.length];
-      await request(`/${path.join('')}`, { headers: client && { 'x-forwarded-for': client } });
-    }
-    const records = await root.access(paths.length);
-    const linesOf = (record) => formatters.map((formatter) => formatter.format(record));
-    for (const rules of [{}, { personal: true }, { keys: ['page'] }, { patterns: [/items/] }]) {
-      setRedaction(rules);
-      for (const record of records)
-        expect(linesOf(record)).toEqual(linesOf(makeRecord({ ...record, details: { ...record.details } })));
-    }
-  });
+  test.for([
+    {},
+    { personal: true },
+    { personal: true, pseudonymKey: SECRET },
+    { personal: true, censor: 'a "b"' },
+  ])(
+    'every line is that of a record with the same members and no declaration, under %j and after the rules change',
+    async (first) => {
+      setRedaction(first);
+      const root = watchRoot();
+      const { request } = await create({ banner: false }, { trustProxy: true }).listen();
+      for (const [i, path] of paths.entries()) {
+        const client = clients[i % clients.length];
+        await request(`/${path.join('')}`, { headers: client && { 'x-forwarded-for': client } });
+      }
+      const records = await root.access(paths.length);
+      const linesOf = (record) => formatters.map((formatter) => formatter.format(record));
+      for (const rules of [undefined, { personal: true }, { keys: ['page'] }, { patterns: [/items/] }]) {
+        if (rules !== undefined) setRedaction(rules);
+        for (const record of records)
+          expect(linesOf(record)).toEqual(linesOf(makeRecord({ ...record, details: { ...record.details } })));
+      }
+    },
+  );
 
   test('what a filter puts in place of the URL and the message is masked', async () => {
     const root = watchRoot();

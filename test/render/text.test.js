@@ -1,6 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { inspect } from 'node:util';
 import { sanitize, setRedaction } from '@dendrolog/core';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
 import { logged } from '../formatters/formatters.js';
@@ -179,3 +180,32 @@ test.each([...HOSTILE_UNITS, ...PERSONAL_UNITS])('masking copes with 300 KB of %
   const masked = sanitize(`pwd=fake-pw @ ${unit.repeat(Math.ceil(3e5 / unit.length))}`);
   expect(masked.slice(0, 15)).toBe('pwd=[redacted] ');
 });
+
+test.for([{}, { keys: ['page'] }])(
+  'a harmless parameter hides no secret one from the rules, under %j',
+  (rules) => {
+    setRedaction(rules);
+    const names = [
+      'page',
+      'sort_by',
+      'token',
+      'sig',
+      'code',
+      'api-key',
+      'pass%77ord',
+      'user[pin]',
+      'name',
+      'value',
+      'u0026',
+    ];
+    const piece = fc.constantFrom(...names, ...'?&&===;\\:" ', '7', 'q7Hk2mZp9Rt4Vx8Lw3Nb');
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
+        const url = `/items?${pieces.join('')}`;
+        // An assignment outside a query makes the rules read all of the text.
+        expect(`a=1 ${sanitize(url)}`).toBe(sanitize(`a=1 ${url}`));
+      }),
+      { seed: 31, numRuns: 3000 },
+    );
+  },
+);

@@ -3,6 +3,8 @@ import type { LogRecord } from '../kernel/index.js';
 import {
   redaction,
   KeyTable,
+  maskAt,
+  maskedIp,
   plainTexts,
   quote,
   ruleTable,
@@ -89,8 +91,8 @@ const isPlainWord = (text: string): boolean =>
   ruleTable().isPlainWord(text) ? text !== '' : plainTexts.has(text) && !NOT_ONE_WORD.test(text);
 
 /**
- * An access record's `details`. It also declares, where that is so, that the URL and the message are plain: the URL
- * has been searched for secrets, and every formatter would otherwise do that twice more.
+ * An access record's `details`. It also declares, where that is so, that the URL, the address and the message are
+ * plain: they have been searched for secrets, and every formatter would otherwise do that twice more.
  */
 export class AccessDetails {
   [fact: string]: unknown;
@@ -105,15 +107,20 @@ export class AccessDetails {
 
   /** Returns the message of `access`. `sentUrl` is its URL before masking. */
   declare(access: AccessFields, sentUrl: string): string {
-    const { url, method, remoteAddress = '-' } = access;
+    const { url, method, remoteAddress: address = '-' } = access;
+    const masked = maskedIp(address);
+    const shownAddress = masked ?? address;
     const isPlain =
       url === sentUrl &&
       PLAIN_URL.test(url) &&
       isPlainWord(method) &&
-      isPlainWord(remoteAddress) &&
+      ((masked !== undefined && maskAt(masked, 0) === masked) || isPlainWord(shownAddress)) &&
       !hasSecretFacts();
-    const message = accessMessage(access, isPlain ? plainWord : word);
-    if (isPlain) this.#plain = { message, url, rules: redaction.rules };
+    const message = accessMessage(
+      masked === undefined ? access : { ...access, remoteAddress: masked },
+      isPlain ? plainWord : word,
+    );
+    if (isPlain) this.#plain = { message, url, address, shownAddress, rules: redaction.rules };
     return message;
   }
 

@@ -77,6 +77,9 @@ interface Open {
 export interface PlainFacts {
   readonly message: string;
   readonly url: string;
+  /** The client's address is the exception: `shownAddress` is written in its place. */
+  readonly address: string;
+  readonly shownAddress: string;
   readonly rules: unknown;
 }
 
@@ -175,9 +178,10 @@ export class ValueWriter {
 
   #writePlain(out: ByteBuilder, text: string): boolean {
     const facts = this.#facts;
-    if (facts === undefined || (text !== facts.message && text !== facts.url))
-      return plainTexts.writeJson(out, text);
-    out.quoted(text);
+    if (facts === undefined) return plainTexts.writeJson(out, text);
+    if (text === facts.message || text === facts.url) out.quoted(text);
+    else if (text === facts.address) out.quoted(facts.shownAddress);
+    else return plainTexts.writeJson(out, text);
     return true;
   }
 

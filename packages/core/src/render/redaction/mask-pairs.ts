@@ -90,7 +90,9 @@ function endsHarmlessParameter(text: string, end: number): boolean {
 
 /** A letter, a digit, `_` or `-`. */
 function isNameCharacter(code: number): boolean {
-  return ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 48 && code <= 57) || code === 95 || code === 45;
+  return (
+    ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 48 && code <= 57) || code === 95 || code === 45
+  );
 }
 
 /** `name=value` */

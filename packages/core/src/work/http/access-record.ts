@@ -16,7 +16,7 @@ import {
   withDefaults,
 } from '../../kernel/index.js';
 import type { LoggerNode, LogRecord } from '../../kernel/index.js';
-import { maskedIp, maskText } from '../../render/index.js';
+import { maskText } from '../../render/index.js';
 import { guarded } from '../guarded.js';
 import type { Work } from '../work.js';
 import { bodyFields, keepsBodies, type BodySettings } from './bodies.js';
@@ -138,11 +138,8 @@ function accessRecord(
   const extra =
     settings.fields && request && guarded('access.fields', () => settings.fields!(request, response, access));
   const fields = mergeFields(work.fields, access, extra && typeof extra === 'object' ? extra : undefined);
-  // With the address masked already, the message stays on the fast path of each formatter.
-  const remoteAddress = access.remoteAddress && maskedIp(access.remoteAddress);
-  const shown = remoteAddress ? { ...access, remoteAddress } : access;
   const details = new AccessDetails(req.httpVersion, referer && maskText(referer), host, secure);
-  const record = new OwnRecord(settings.logger, level, details.declare(shown, sentUrl), fields);
+  const record = new OwnRecord(settings.logger, level, details.declare(access, sentUrl), fields);
   record.kind = 'access';
   record.details = details;
   return record;
