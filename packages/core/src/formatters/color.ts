@@ -1,5 +1,5 @@
 // Terminal colours, as the parameters of an SGR escape sequence.
-import { ERROR, INFO, parseFrame, WARNING } from '../kernel/index.js';
+import { ERROR, INFO, isLibraryFile, parseFrame, WARNING } from '../kernel/index.js';
 
 export const DIM = '2';
 export const RED = '31';
@@ -33,6 +33,6 @@ export function paintErrors(errors: string): string {
     if (/^ +… \d+ frames? in /.test(line)) return paint(DIM, line);
     const frame = parseFrame(line);
     if (frame === undefined) return paint(RED, line);
-    return /node_modules|^node:/.test(frame.location) ? paint(DIM, line) : line;
+    return isLibraryFile(frame.location) ? paint(DIM, line) : line;
   });
 }

@@ -75,7 +75,7 @@ export function logCall(
   } catch (error) {
     // Inline, because there may be no room for a call.
     if (error instanceof RangeError) stackChecks.left = Infinity;
-    reportFailure(node, error);
+    reportLostRecord(node, error);
   } finally {
     state.depth--;
   }
@@ -90,7 +90,7 @@ export function logRecord(route: Route, record: LogRecord, verdict?: Verdict): v
     if (isEarly(route, record.level, scope)) dispatchEarly(route, record, verdict);
     else dispatchInOrder(route, record, verdict);
   } catch (error) {
-    reportFailure(route.node, error);
+    reportLostRecord(route.node, error);
   } finally {
     state.depth--;
   }
@@ -183,7 +183,8 @@ function replay({ node, record, verdict: first, filters, handlers }: EarlyRecord
   logRecord(rest, record, verdict);
 }
 
-function reportFailure(node: LoggerNode, error: unknown): void {
+/** Never throws. */
+export function reportLostRecord(node: LoggerNode, error: unknown): void {
   try {
     noticeOnce(`A record of ${node.name} could not be logged: ${messageOf(error)}.`, `call ${node.name}`);
   } catch {

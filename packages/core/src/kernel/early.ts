@@ -3,9 +3,9 @@ import { shared } from './shared.js';
 import { state, treeChanged } from './state.js';
 import type { Filter, HandlerLike, LoggerNode, LogRecord, Verdict } from './types.js';
 
-export const MAX_EARLY_RECORDS = 1000;
-export const MAX_EARLY_BYTES = 2 ** 20;
-export const MAX_EARLY_MS = 30_000;
+const MAX_EARLY_RECORDS = 1000;
+const MAX_EARLY_BYTES = 2 ** 20;
+const MAX_EARLY_MS = 30_000;
 
 /** A snapshot, and what it has been through already. */
 export interface EarlyRecord {

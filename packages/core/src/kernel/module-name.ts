@@ -37,7 +37,7 @@ export function locateModule(module: ModuleLike): { name: string; ownPackage: st
 
 /** True for a file of Node's, or of an installed package. A workspace's packages are linked, so their paths are not. */
 export function isLibraryFile(file: string): boolean {
-  return /^node:|[\\/]node_modules[\\/]/.test(file);
+  return /^node:|(?:^|[\\/])node_modules[\\/]/.test(file);
 }
 
 /** The logger name of the package that holds `file`; undefined if that is one of ours. */

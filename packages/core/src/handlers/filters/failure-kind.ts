@@ -1,4 +1,12 @@
-import { asRecord, ERROR, framesOf, isError, read, type LogRecord } from '../../kernel/index.js';
+import {
+  asRecord,
+  ERROR,
+  framesOf,
+  isError,
+  isLibraryFile,
+  read,
+  type LogRecord,
+} from '../../kernel/index.js';
 
 const MAX_LENGTH = 500;
 
@@ -34,7 +42,7 @@ function originOf(error: unknown): string {
   if (!isError(error)) return typeof error;
   const frames = framesOf(read(error, 'stack'));
   // A library throws for many callers from one place, so the app's own frame tells two bugs apart.
-  const own = frames.find(({ location }) => !/node_modules|^node:|^<anonymous>$/.test(location));
+  const own = frames.find(({ location }) => location !== '<anonymous>' && !isLibraryFile(location));
   return `${String(read(error, 'name'))} ${frames[0]?.text ?? ''} ${own === frames[0] ? '' : (own?.text ?? '')}`;
 }
 

@@ -9,8 +9,8 @@ import {
   INFO,
   logCall,
   mergeFields,
-  messageOf,
   noticeOnce,
+  reportLostRecord,
   routeOf,
   SILENT,
   state,
@@ -225,8 +225,7 @@ function write(facade: Facade, level: number, args: unknown[]): void {
     bound = maskedBindings(facade);
   } catch (error) {
     // Not logged as it is, because it may hold what `redact` is there to hide.
-    noticeOnce(`A record of ${node.name} could not be logged: ${messageOf(error)}.`, `call ${node.name}`);
-    return;
+    return reportLostRecord(node, error);
   }
   logCall(node, bound, level, args, write, threshold ?? SILENT);
 }
