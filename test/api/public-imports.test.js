@@ -23,6 +23,8 @@ const PRIVATE = {
     // To find nodemailer from a bundle. A user's handler imports it.
     'captureSite',
     'requireFrom',
+    // For ids that its own app takes even where it trusts no client's.
+    'newOwnIdPrefix',
     // To keep Sentry from tracing our own sends.
     'causes',
     'tracingSuppressors',

@@ -1,7 +1,5 @@
-// A handler may post to the very app that it logs for. It knows those requests by their ids, or it would feed itself.
+// A handler may post to the very app that it logs for. It knows those requests by their X-Request-Id, or it would feed itself.
 import { shared } from '../kernel/index.js';
-
-export const OWN_ID_HEADER = 'x-request-id';
 
 const ownIds = shared('ownRequestIds', () => ({
   prefix: `dendrolog-${Math.random().toString(36).slice(2, 10)}-`,

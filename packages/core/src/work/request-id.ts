@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { isOwnId, OWN_ID_HEADER } from '../handlers/index.js';
+import { isOwnId } from '../handlers/index.js';
 import { check, sharedV1 } from '../kernel/index.js';
 import { guarded } from './guarded.js';
 
@@ -25,7 +25,7 @@ export function isValidId(id: unknown): id is string {
 /** The id that the request brings, if it is trusted and safe to repeat, else a new one. */
 export function requestIdOf(request: IncomingMessage, { idHeader, trustId, generateId }: IdSettings): string {
   // Whatever the settings, because the handler that sent it must know the records of its request.
-  const own = request.headers[OWN_ID_HEADER];
+  const own = request.headers['x-request-id'];
   if (isOwnId(own) && isValidId(own)) return own;
   const incoming = request.headers[idHeader];
   if (isValidId(incoming) && isTrusted(request, trustId)) return incoming;

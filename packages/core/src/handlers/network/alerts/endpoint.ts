@@ -1,7 +1,7 @@
 // A URL that takes logs. A webhook's path is its password, so no error here shows more than the origin.
 import { unescape } from 'node:querystring';
 import type { LogRecord } from '../../../kernel/index.js';
-import { newOwnIdPrefix, OWN_ID_HEADER } from '../../own-requests.js';
+import { newOwnIdPrefix } from '../../own-requests.js';
 
 const MAX_REDIRECTS = 5;
 /** 302 and 303 ask for a GET, and often lead to a login page, whose 200 would pass for a delivery. */
@@ -78,7 +78,7 @@ export class Endpoint {
   /** Resolves at a 2xx answer. It follows redirects within the origin, and reads no answer's body. */
   async #request(first: URL, init: RequestInit, defaults: Record<string, string>): Promise<void> {
     const id = this.#idPrefix + ++this.#requests;
-    const headers = { ...defaults, [OWN_ID_HEADER]: id, ...Object.fromEntries(this.#headers) };
+    const headers = { ...defaults, 'x-request-id': id, ...Object.fromEntries(this.#headers) };
     for (let url = first, redirects = 0; ; redirects++) {
       const response = await fetch(url, { ...init, headers, redirect: 'manual' }).catch(rethrowCause);
       await response.body?.cancel().catch(() => {});
