@@ -3,12 +3,17 @@ import { check } from 'recheck';
 import { expect, test } from 'vitest';
 import { collectAll } from '../regexps/collect.js';
 
-/** A search that runs out of time has found nothing, and passes. */
-const attackOn = async ({ source, flags }) =>
-  (await check(source, flags, { timeout: 1500, attackTimeout: 300 })).attack?.pattern;
+/**
+ * An attack is judged by its steps alone: by the clock, a busy machine makes a linear RegExp look slow.
+ * A search that runs out of time has found nothing, and passes.
+ */
+const attackOn = async ({ source, flags }, timeout = 1500) =>
+  (await check(source, flags, { timeout, attackTimeout: null })).attack?.pattern;
 
 test('recheck finds no text that takes a RegExp of the source super-linear time', async () => {
-  expect(await attackOn({ source: ': .*\\r\\n', flags: '' })).toContain('repeat');
+  expect(await attackOn({ source: ': .*\\r\\n', flags: '' }, null)).toContain('repeat');
+  // A lookaround takes it from recheck's automaton to its fuzzer, where most of ours go.
+  expect(await attackOn({ source: '\\s+$(?<!x)', flags: '' }, null)).toContain('repeat');
   const problems = [];
   const seen = new Set();
   for (const { place, regexps } of (await collectAll()).filter(({ excused }) => !excused)) {
