@@ -100,3 +100,25 @@ test('sentences, ids, times, URLs and plain data stay as they are, however they 
   });
   fc.assert(property, { seed: 1, numRuns });
 });
+
+test.for([
+  'Call getUser(42) failed after 3 tries - Timeout',
+  "Delete from S3 failed for 3 of 10 objects, such as Ana's and Bo's - Retrying",
+  'Sync: select 20 items from page 3 - OK',
+  'Update 42 set to "paid" by job 7 - Done',
+  'limit: value "500" is out of range',
+])('%j only reads like a failed query, and stays as it is', (sentence) => {
+  expect(sanitize(sentence)).toBe(sentence);
+});
+
+test.for([
+  'call check_pin(738291) - PROCEDURE shop.check_pin does not exist',
+  "select 'x738291' from dual - Unknown table",
+  "select crypt('x738291', hash) from users - Unknown column 'hash'",
+  'update users set pin = 738291 - Unknown column',
+  'delete from users where pin in (738291) - Unknown column',
+  'insert into users (pin) values (738291) - Unknown column',
+  'value "738291" is out of range for type smallint',
+])('%j is a failed query, and loses its value', (message) => {
+  expect(sanitize(message)).not.toContain('738291');
+});

@@ -66,7 +66,7 @@ export const mysqlValues: Rule = {
 const POSTGRES_PHRASE = [
   String.raw`invalid input (?:syntax|value) for [\w ".]{1,128}: `,
   String.raw`malformed \w{1,16} literal: |value out of range: |syntax error in tsquery: `,
-  String.raw`at or near (?=\\{0,7}"')|value (?=\\{0,7}"[^"]{1,64}" is out of range)`,
+  String.raw`at or near (?=\\{0,7}"')|value (?=\\{0,7}"[^"]{1,64}" is out of range for )`,
 ].join('|');
 const POSTGRES_VALUE = new RegExp(String.raw`(?:${POSTGRES_PHRASE})"|Failing row contains \(`, 'g');
 
@@ -99,6 +99,9 @@ export const postgresKeys: Rule = {
 const DRIVER_MESSAGE = '(?= (?:[A-Z]|no such |table ))';
 const KNEX_STATEMENT =
   /(?<=^|: |\n)(?=(?:insert|replace) (?:\w{1,8} ){0,2}into |update \S{1,128} set |delete from |select \S[^\n]{0,256} from |select `|with \S{1,128} as |call \w{1,64}\()\w/gi;
+/** Where a statement has its values. A sentence such as `Delete from S3 failed 3 times - Retrying` has none of these. */
+const PLACE_OF_VALUE =
+  /\b(?:where|having)\s|\bvalues ?\(|=|(?:[(,]|\b(?:select|like|then)) ?[NEX]?'|^call .*\);?$/is;
 const QUOTE_OR_DASH = new RegExp(String.raw`\\[^]|'| -${DRIVER_MESSAGE}`, 'g');
 
 /** Knex puts the statement, with its values written in, and ` - ` before the driver's message. */
@@ -113,7 +116,8 @@ export const knexStatements: Rule = {
         if (found === "'") inLiteral = !inLiteral;
         else if (found === ' -' && !inLiteral) dash = index;
       }
-      const mask = scrubStatement(message.slice(0, dash)) + message.slice(dash);
+      const statement = message.slice(0, dash);
+      const mask = PLACE_OF_VALUE.test(statement) ? scrubStatement(statement) + message.slice(dash) : message;
       return { start, end: start + message.length, mask };
     }),
 };
