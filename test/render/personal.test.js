@@ -189,3 +189,12 @@ describe('censor', () => {
     expect(JSON.parse(lines.json).token).toBe('"\n');
   });
 });
+
+test.for(['\xa0', '\u202f'])(
+  'a card and an IBAN that are grouped by no-break spaces are masked (%$)',
+  (gap) => {
+    setRedaction({ personal: true });
+    const [card, iban] = [CARD, IBAN].map((number) => number.match(/.{1,4}/g).join(gap));
+    expect(sanitize(`card ${card} iban ${iban}`)).toBe(`card ${MASK} iban ${MASK}`);
+  },
+);

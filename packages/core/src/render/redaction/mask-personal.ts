@@ -106,6 +106,9 @@ function ips(maskAddress: AddressMask): Rule[] {
   ];
 }
 
+/** What stands between the groups of a number. A form sends a blank as `+`, and a web page has no-break spaces. */
+const GAP = String.raw`[ +\xa0\u202f-]`;
+
 /** The first digits and the lengths of the cards of the large networks. Few ids and no timestamps have those. */
 const ISSUED = [
   String.raw`4\d{12}(?:\d{3}){0,2}`, // Visa
@@ -130,11 +133,15 @@ export function isCardNumber(digits: string): boolean {
 function cards(): Rule {
   // Only the first digit is taken, so that a number before a card's groups does not hide them.
   const card = new RegExp(
-    String.raw`${WORD_START}(?<!_|\d\.|[\s:,[]-)(?=(\d{13,19}|\d{4}([ +-])(?:\d{6}\2\d{4,5}|\d{4}\2\d{4}\2\d{4}))(?!\w|\.\d)(\2\d{3}(?!\w))?)[2-6]`,
+    String.raw`${WORD_START}(?<!_|\d\.|[\s:,[]-)(?=(\d{13,19}|\d{4}(${GAP})(?:\d{6}\2\d{4,5}|\d{4}\2\d{4}\2\d{4}))(?!\w|\.\d)(\2\d{3}(?!\w))?)[2-6]`,
     'g',
   );
   return {
-    trigger: { at: '23456', when: /(?=\d{3}(?:\d{9}|[ +-]\d{4}(?:\d\d)?[ +-]\d{4}))/, minWord: 13 },
+    trigger: {
+      at: '23456',
+      when: new RegExp(String.raw`(?=\d{3}(?:\d{9}|${GAP}\d{4}(?:\d\d)?${GAP}\d{4}))`),
+      minWord: 13,
+    },
     mask: (text) =>
       maskSpans(text, card, ({ 1: groups = '', 3: more = '', index: start }) => {
         const found = [groups + more, groups].find((each) => isCardNumber(each.replace(/\D/g, '')));
@@ -183,7 +190,7 @@ function passesMod97(iban: string): boolean {
 function ibanShapes(): string {
   const shapes = Object.entries(IBAN_LENGTHS).map(
     ([length, countries]) =>
-      String.raw`(?:${countries.replaceAll(' ', '|')})\d\d(?:[ +-]?[a-z\d]){${Number(length) - 4}}`,
+      String.raw`(?:${countries.replaceAll(' ', '|')})\d\d(?:${GAP}?[a-z\d]){${Number(length) - 4}}`,
   );
   return shapes.join('|');
 }
@@ -193,14 +200,14 @@ function ibans(): Rule {
   return {
     trigger: {
       at: '0123456789',
-      when: /(?<=[A-Za-z]{2}\d)(?=\d(?:[ +-]?[A-Za-z\d]){11})/,
+      when: new RegExp(String.raw`(?<=[A-Za-z]{2}\d)(?=\d(?:${GAP}?[A-Za-z\d]){11})`),
       minWord: 15,
     },
     mask: (text) =>
       maskSpans(text, iban, ({ 1: found = '', index: start }) => {
         // An id in hex may begin as a country does.
         const isHex = /^[\da-f-]+$/.test(found) && /[a-f]/.test(found.slice(4));
-        return !isHex && passesMod97(found.replace(/[ +-]/g, ''))
+        return !isHex && passesMod97(found.replace(/\W/g, ''))
           ? { start, end: start + found.length, mask: REDACTED }
           : undefined;
       }),
