@@ -115,6 +115,21 @@ test.for([
   expect(read(type, sent).text).toBe(text);
 });
 
+test.for([
+  [JSON_TYPE, '{"user":{"born":"1980"},}', '[redacted]'],
+  ['text/xml', '<user><born>1980</born></user>', '[redacted]'],
+  ['text/plain', '{"user":{"born":"1980"},"a":1}', { user: { born: '[redacted]' }, a: 1 }],
+  [FORM, '{"user":{"born":"1980"},"a":1}', { user: { born: '[redacted]' }, a: 1 }],
+  [FORM, 'user%5Bborn%5D=1980&born=no', { 'user[born]': '[redacted]', born: 'no' }],
+  [FORM, 'kids[0][born]=1980&kids[0][name]=Bo', { 'kids[0][born]': '[redacted]', 'kids[0][name]': 'Bo' }],
+  [JSON_TYPE, '{"user":{"name":"Ana"},}', '{"user":{"name":"Ana"},}'],
+])("the user's paths hold for %s %j", ([type, sent, value]) => {
+  setRedaction({ paths: ['requestBody.user.born', 'requestBody.kids[*].born'] });
+  const body = read(type, sent);
+  expect(body.value).toEqual(value);
+  expect(JSON.stringify(body)).not.toContain('1980');
+});
+
 test('the start of a long string in JSON is shown', () => {
   expect(read(JSON_TYPE, '{"a":{"note":"one two three"}}', 24).value).toEqual({
     a: { note: 'one two …', '…': '[cut]' },

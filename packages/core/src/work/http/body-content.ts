@@ -1,7 +1,16 @@
 // Turns the bytes of a body into what may be shown of it.
 import { isDeepStrictEqual } from 'node:util';
 import { isPlainObject, put, type Fields } from '../../kernel/index.js';
-import { maskQuery, maskText, toData, ValueWriter, visibleFields } from '../../render/index.js';
+import {
+  maskQuery,
+  maskText,
+  pathsBelow,
+  REDACTED,
+  secretPaths,
+  toData,
+  ValueWriter,
+  visibleFields,
+} from '../../render/index.js';
 import type { BodyBuffer } from './body-buffer.js';
 import {
   closedJson,
@@ -97,6 +106,9 @@ function readText(field: Field, text: string, type: string, mark: string | undef
   const content =
     type === FORM_TYPE ? readForm(field, text, mark) : JSON_TYPE.test(type) && readJson(field, text, mark);
   if (content) return content;
+  // A path cannot be followed through text, and a body that is malformed or has the wrong type is the likeliest to be logged.
+  if (pathsBelow(secretPaths(), field).some((path) => text.includes(path.findLast(Boolean) ?? '')))
+    return readJson(field, text, mark) ?? { value: masked(field, REDACTED), text: undefined };
   const whole = type === FORM_TYPE ? maskText(`?${text}`).replace(/^\?/, '') : text;
   const shown = String(masked(field, mark === undefined ? whole : withoutLastToken(whole)));
   return { value: mark === undefined ? shown : markedText(shown, mark), text: shown };
@@ -139,7 +151,8 @@ function readForm(field: Field, text: string, mark: string | undefined): Content
   const lists = new Map<string, unknown[]>();
   const positions = entries.map(([name, value]) => {
     if (!lists.has(name)) lists.set(name, []);
-    return lists.get(name)!.push((maskQuery({ [name]: value }) as Fields)[name]) - 1;
+    const shown = isOnPath(field, name) ? REDACTED : (maskQuery({ [name]: value }) as Fields)[name];
+    return lists.get(name)!.push(shown) - 1;
   });
   const form: Fields = {};
   for (const [name, list] of lists) put(form, name, list.length === 1 ? list[0] : list);
@@ -151,6 +164,14 @@ function readForm(field: Field, text: string, mark: string | undefined): Content
     return shown === sent ? pairs[i] : String(new URLSearchParams([[name, String(shown ?? '')]]));
   });
   return { value, text: shownPairs.join('&') };
+}
+
+/** Whether a path of the user's leads to a form's `user[pin]`, which frameworks read as a nested key. */
+function isOnPath(field: Field, name: string): boolean {
+  const keys = [field, ...name.replaceAll(']', '').split(/[.[]/)];
+  return secretPaths().some(
+    (path) => path.length <= keys.length && path.every((key, i) => (key ?? keys[i]) === keys[i]),
+  );
 }
 
 function withoutUnnamedIn(form: Fields): unknown {
