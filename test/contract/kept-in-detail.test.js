@@ -54,7 +54,7 @@ describe.for(frameworks)('$name', ({ create }) => {
     expect(status).toBe(200);
     expect(story).toEqual(['before', 'Exception on /graphql [GET]', 'access']);
     expect(records[1]).toMatchObject({ kind: 'route-error', error, fields: { route: 'mutation Checkout' } });
-    expect(records[2].fields).toMatchObject({ route: 'mutation Checkout', status: 200 });
+    expect(records[2].fields).toMatchObject({ route: 'mutation Checkout', status: 200, failed: true });
     expect(event).toMatchObject({ failed: true, route: 'mutation Checkout' });
   });
 

@@ -44,6 +44,8 @@ export interface AccessFields extends CallTotals {
   remoteAddress?: string | undefined;
   /** The one header that is logged unless you add more. */
   userAgent?: string | undefined;
+  /** True if an error failed it though its status is under 400, as after `failRequest`. */
+  failed?: boolean;
   /** True if the connection ended before the response did. */
   aborted?: true | undefined;
   /** True if no headers had been sent by `access.slowMs`. */

@@ -308,6 +308,9 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
       const access = this.#accessFields(status, aborted);
       if (totals !== undefined) Object.assign(access, totals);
       const failed = (status ?? 0) >= 500 || this.#errors?.failed === true;
+      // Nothing else on such a record shows the failure. A user's own field of this name wins.
+      if (failed && status! < 400 && !aborted && this.#work.fields?.failed === undefined)
+        access.failed = true;
       if (accessNode !== undefined) {
         logAccess(settings.access!, accessNode, {
           req: this.#req,

@@ -76,7 +76,7 @@ export class Summary implements Listener {
       this.errors.add(error, target === UNKNOWN ? undefined : target.route);
     if (!isChosen) return void this.leftOut++;
     const weight = weightOf(fields);
-    const failed = hasFailed(outcome, isError || open?.hasThrown === true);
+    const failed = hasFailed(outcome, isError || open?.hasThrown === true || fields.failed === true);
     this.routes.add(target, outcome, failed, weight);
     this.isSampled ||= weight > 1;
     this.requests += weight;
