@@ -54,14 +54,15 @@ test('it agrees with an exact computation, on all our presets and with sampled r
       if (status !== 500) return ended;
       exact.get(key).failed++;
       const last = new Date(time).toISOString();
-      const kind = errors.get(route) ?? {
-        type: 'RangeError',
+      const kind = errors.get(route) ?? { type: 'RangeError', route, count: 0, first: last };
+      errors.set(route, {
+        ...kind,
         message: `no order ${i}`,
-        route,
-        count: 0,
-        first: last,
-      };
-      errors.set(route, { ...kind, count: kind.count + 1, last, requestId, new: false });
+        count: kind.count + 1,
+        last,
+        requestId,
+        new: false,
+      });
       return failure(new RangeError(`no order ${i}`), { requestId }, { time }, formatter) + ended;
     });
   const found = await statsJson(lines.join(''));
@@ -256,4 +257,17 @@ test.each([
   const { code, stdout, stderr } = await stats(input, '--json', ...args);
   expect({ code, stderr }).toEqual({ code: 0, stderr: expect.stringContaining(said) });
   expect(JSON.parse(stdout)).toMatchObject({ requests: 0, routes: [] });
+});
+
+test('a request that was refused before it was routed is in the row of its route', async () => {
+  const lines = [
+    access({ url: '/orders', route: '/orders', durationMs: 5 }),
+    access({ url: '/orders', status: 400, durationMs: 9 }),
+  ];
+  expect((await statsJson(lines.join(''))).routes).toMatchObject([{ route: '/orders', count: 2, max: 9 }]);
+});
+
+test('a request that answered 200 has failed if its record says so', async () => {
+  const lines = FORMATTERS.map((formatter) => access({ failed: true }, {}, formatter));
+  expect(counts(await statsJson(lines.join('') + access({})))).toEqual({ 'GET /': [6, 5] });
 });

@@ -26,6 +26,7 @@ export interface ErrorRow {
 }
 
 const MAX_KINDS = 1000;
+const OTHERS = '(other errors)';
 const MAX_TYPE = 100;
 const MAX_MESSAGE = 500;
 
@@ -47,14 +48,14 @@ export function describeError({ error, message, fields }: LogRecord): Pick<Occur
 
 class Kind implements Group<Kind> {
   readonly type: string | null;
-  /** As the first of its kind that was read has it. */
+  /** As the first of its kind that was read has it, for a kind with no example. */
   readonly message: string;
   readonly route: string | undefined;
   importance = 0;
   first = Infinity;
   last = -Infinity;
   /** The latest, whose lines are the likeliest to be there still. */
-  example: { requestId: string; time: number } | undefined;
+  example: { requestId: string; message: string; time: number } | undefined;
 
   constructor(type: string | null, message: string, route?: string) {
     this.type = type;
@@ -71,12 +72,12 @@ class Kind implements Group<Kind> {
 }
 
 export class Errors {
-  readonly #kinds = new Groups(MAX_KINDS, new Kind(null, '(other errors)'));
+  readonly #kinds = new Groups(MAX_KINDS, new Kind(null, OTHERS));
 
   add({ type, message, time, requestId, weight }: Occurrence, route: string | undefined): void {
     const key = `${type}\0${route}\0${withoutIds(message)}`;
     const kind = this.#kinds.get(key) ?? this.#kinds.add(key, new Kind(type, message, route));
-    const example = requestId === undefined ? undefined : { requestId, time };
+    const example = requestId === undefined ? undefined : { requestId, message, time };
     kind.merge({ importance: weight, first: time, last: time, example });
   }
 
@@ -88,7 +89,7 @@ export class Errors {
       .sort((a, b) => b.importance - a.importance)
       .map(({ type, message, route, importance, first, last, example }) => ({
         type,
-        message,
+        message: example === undefined || message === OTHERS ? message : example.message,
         route: route === undefined ? null : maskText(route),
         count: Math.round(importance),
         first: iso(first),

@@ -63,8 +63,14 @@ export class Routes {
 
   /** The route with the most time comes first. */
   finish(): { row: RouteRow; totalMs: number }[] {
-    const groups = [...this.#patterns.finish(), ...this.#paths.finish()];
-    return groups
+    const groups = new Map<string, Route>();
+    // A request that is refused before it is routed has only its path, which may read as a pattern does.
+    for (const group of [...this.#patterns.finish(), ...this.#paths.finish()]) {
+      const key = `${group.method} ${group.route}`;
+      if (groups.has(key)) groups.get(key)!.merge(group);
+      else groups.set(key, group);
+    }
+    return [...groups.values()]
       .sort((a, b) => b.totalMs - a.totalMs)
       .map(({ method, route, count, failed, totalMs, durations }) => ({
         row: {
