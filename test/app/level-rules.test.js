@@ -50,6 +50,19 @@ test("a rule works below an app's WARNING, and its records hide a secret", () =>
   expect(handler.messages).toEqual(['Level rule started: DEBUG where {"apiKey":"[redacted]"}', 'seen']);
 });
 
+test('a dotted key of a rule leads into the context, unless a field has that very name', () => {
+  const { log, handler } = shop();
+  addLevelRule({ where: { 'user.id': 42 }, level: 'debug' });
+  const contexts = [
+    { user: { id: '42' } },
+    { user: { id: 7 } },
+    { user: null },
+    { 'user.id': 42, user: { id: 7 } },
+  ];
+  contexts.forEach((fields, at) => withContext(fields, () => log.debug(`line ${at}`)));
+  expect(handler.messages.slice(1)).toEqual(['line 0', 'line 3']);
+});
+
 test('a quieted logger is overruled only by a rule that names it, and silence by none', () => {
   shop();
   const db = getLogger('shop.db');

@@ -33,6 +33,16 @@ export function propertyOf(value: unknown, key: string): unknown {
   return typeof value === 'object' && value !== null ? read(value, key) : undefined;
 }
 
+/** The value at a dotted path. A dot may be part of a key, as in ECS, or lead into an object. */
+export function lookUp(source: unknown, path: string): unknown {
+  if (typeof source !== 'object' || source === null) return undefined;
+  const own = (key: string): unknown => (Object.hasOwn(source, key) ? read(source, key) : undefined);
+  let value = source instanceof Error && path === 'type' ? source.name : own(path);
+  for (let dot = path.indexOf('.'); value === undefined && dot >= 0; dot = path.indexOf('.', dot + 1))
+    value = lookUp(own(path.slice(0, dot)), path.slice(dot + 1));
+  return value;
+}
+
 /** The own enumerable keys, or none if listing them throws. */
 export function keysOf(source: object): string[] {
   try {

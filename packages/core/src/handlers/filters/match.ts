@@ -3,6 +3,7 @@ import {
   check,
   DRY_RUN,
   isPlainObject,
+  lookUp,
   nameOf,
   toLevel,
   validateOptions,
@@ -25,7 +26,7 @@ export interface MatchFilterOptions {
   level?: Level;
   /** The message contains this text, or matches this RegExp. */
   message?: string | RegExp;
-  /** Each of these fields matches. */
+  /** Each of these fields matches. A key such as `user.id` leads into an object. */
   fields?: Record<string, FieldMatch>;
   /** Drop the records that match, instead of those that do not. */
   exclude?: boolean;
@@ -116,7 +117,7 @@ function isFieldMatch(match: unknown): boolean {
 }
 
 export function matchesFields(conditions: readonly [string, FieldMatch][], fields: Fields): boolean {
-  return conditions.every(([key, match]) => matches(match, fields[key]));
+  return conditions.every(([key, match]) => matches(match, lookUp(fields, key)));
 }
 
 function matches(match: FieldMatch, value: unknown): boolean {

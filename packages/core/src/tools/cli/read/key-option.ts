@@ -1,6 +1,6 @@
 // The values of --key.
-import { hoist, lookUp, type GivenKeys } from '../../../formatters/reader/index.js';
-import { didYouMean, put, show, type Fields } from '../../../kernel/index.js';
+import { hoist, type GivenKeys } from '../../../formatters/reader/index.js';
+import { didYouMean, lookUp, put, show, type Fields } from '../../../kernel/index.js';
 import { UsageError } from '../command.js';
 
 /** As in `JsonFormatter`'s `rename`. */

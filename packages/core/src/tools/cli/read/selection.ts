@@ -1,8 +1,8 @@
 // Which records the filter options ask for.
 import { TextWriter } from '../../../formatters/index.js';
-import { lookUp, type JsonLine } from '../../../formatters/reader/index.js';
+import type { JsonLine } from '../../../formatters/reader/index.js';
 import { isWithin } from '../../../handlers/index.js';
-import { findLevel, show, unknownLevel, type Fields } from '../../../kernel/index.js';
+import { findLevel, lookUp, show, unknownLevel, type Fields } from '../../../kernel/index.js';
 import { UsageError } from '../command.js';
 import { parseTimeOption } from './time-option.js';
 import { parseWhere, type Condition } from './where.js';

@@ -1,6 +1,6 @@
 // One --where condition.
-import { lookUp, type JsonLine } from '../../../formatters/reader/index.js';
-import { findLevel, show, unknownLevel } from '../../../kernel/index.js';
+import type { JsonLine } from '../../../formatters/reader/index.js';
+import { findLevel, lookUp, show, unknownLevel } from '../../../kernel/index.js';
 import { UsageError } from '../command.js';
 
 export type Condition = (line: JsonLine) => boolean;
