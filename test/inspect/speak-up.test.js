@@ -192,6 +192,34 @@ test('a config that takes a handler off a logger which it does not name says so,
   expect(await notices()).toEqual([expect.stringMatching(/took Handler "audit" .* off shop\.audit/)]);
 });
 
+test('a config that gives a logger only a level says that it took the handlers off, and one that lists them does not', async () => {
+  const notices = watchNotices();
+  const log = createAppLogger({ name: 'shop' });
+  for (const name of ['root', 'audit', 'mail']) getLogger(name).addHandler(new ListHandler({ name }));
+  dictConfig({
+    version: 1,
+    root: { level: 'INFO' },
+    loggers: { audit: { level: 'INFO' }, mail: { handlers: [] } },
+  });
+  log.info('started');
+  expect((await notices()).filter((text) => text.includes(' took '))).toEqual([
+    expect.stringMatching(/took Handler "root" .* off root: .*only the handlers that it lists/),
+    expect.stringMatching(/took Handler "audit" .* off audit: /),
+  ]);
+});
+
+test("a config that clears the code's level or propagate below a logger that it names says so", async () => {
+  const notices = watchNotices();
+  const log = createAppLogger({ name: 'shop', levels: 'shop.stock=debug,shop.cart=info' });
+  getLogger('shop.ledger').propagate = false;
+  dictConfig({ version: 1, loggers: { shop: { level: 'INFO' } } });
+  log.info('started');
+  expect(await notices()).toEqual([
+    expect.stringMatching(/cleared the level DEBUG of shop\.stock: .*Set it after/),
+    expect.stringMatching(/cleared propagate = false of shop\.ledger: /),
+  ]);
+});
+
 test("a logger of the app's code that a config has disabled is told of, and one that the app disabled is not", async () => {
   const notices = watchNotices();
   getLogger('billing');

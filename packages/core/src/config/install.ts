@@ -1,12 +1,10 @@
 // Puts a checked plan on the tree. Nothing here can fail, and nothing runs in between, so no line is lost or doubled.
-import { noticeForApp } from '../inspect/speak-up/index.js';
 import {
   assignLevel,
   attachHandler,
   callSafely,
   getNode,
   hooks,
-  labelOf,
   nodes,
   NOTSET,
   root,
@@ -14,6 +12,7 @@ import {
 } from '../kernel/index.js';
 import type { HandlerLike, LevelSource, LoggerFilter, LoggerNode } from '../kernel/index.js';
 import { disableAsExisting, enableAsExisting } from './python/disable-existing.js';
+import { tellOfLosses } from './losses.js';
 import type { LoggerPlan, Plan } from './plan.js';
 import { resettable } from './resettable.js';
 
@@ -64,8 +63,6 @@ export function install(plan: Plan, history: History): () => void {
     return () => {};
   }
 
-  const unnamed = isReload ? [] : [...nodes.values()].filter((node) => !named.has(node));
-  const before = new Map(unnamed.map((node) => [node, node.handlers]));
   const old = takeOffInstalled();
   for (const handler of plan.parts.handlers) installed().handlers.add(handler);
   const resetting = new Set([...named].filter((node) => namedFirst.has(node)));
@@ -80,27 +77,8 @@ export function install(plan: Plan, history: History): () => void {
     if (logger.handlers !== undefined || resetting.has(node)) edit.clearHandlers(node);
     attachAll(node, logger, plan);
   }
-  tellOfTakenOff(before, old, plan.parts.handlers);
+  if (!isReload) tellOfLosses(history.found, old, plan);
   return () => retire(old, edit.displaced, history.watched);
-}
-
-/** `before` has the handlers that loggers had which the config does not name. `old` are those of earlier configs. */
-function tellOfTakenOff(
-  before: ReadonlyMap<LoggerNode, readonly HandlerLike[]>,
-  old: readonly HandlerLike[],
-  added: readonly HandlerLike[],
-): void {
-  const destinations = new Set(added.flatMap(({ destination }) => destination ?? []));
-  for (const [node, handlers] of before) {
-    for (const handler of handlers.filter((each) => !node.handlers.includes(each))) {
-      const isOld = old.includes(handler);
-      if (isOld && destinations.has(handler.destination!)) continue;
-      const why = isOld
-        ? 'it replaces the earlier config. Merge the two, or give the later one incremental: true.'
-        : 'as in Python, it resets each logger below one that it names. Add that handler after the config is loaded, or move it into the config.';
-      noticeForApp(`The logging config took ${labelOf(handler)} off ${node.name}: ${why}`);
-    }
-  }
 }
 
 function isBelow(node: LoggerNode, named: ReadonlySet<LoggerNode>): boolean {
