@@ -58,6 +58,14 @@ test("Python's SMTPHandler logs in after STARTTLS, and batches", async (context)
   expect(countsIn(receiver.mails[0])).toEqual([2]);
 });
 
+test('a password without secure gets a warning', () => {
+  const stderr = captureStream();
+  apply({ mail: pythonMail(25, { credentials: ['shop', SECRET] }) });
+  expect(stderr.lines).toEqual([
+    expect.stringMatching(/handlers\.mail\.credentials: .*unencrypted.*"secure"/),
+  ]);
+});
+
 test('with secure, it sends nothing to a server that has no STARTTLS', async () => {
   const [receiver, stderr] = [await smtpReceiver(), captureStream()];
   apply({ mail: pythonMail(receiver.port, { credentials: ['shop', SECRET], secure: [] }) }).error('it broke');

@@ -70,8 +70,12 @@ export const PYTHON_HANDLERS: ConfigClass<HandlerLike>[] = [
     },
     required: ['mailhost', 'fromaddr', 'toaddrs', 'subject'],
     positional: ['mailhost', 'fromaddr', 'toaddrs', 'subject', 'credentials', 'secure', 'timeout'],
-    create: ({ mailhost, fromaddr, toaddrs, subject, credentials, secure, timeout, tls }) =>
-      new SmtpHandler({
+    create: ({ mailhost, fromaddr, toaddrs, subject, credentials, secure, timeout, tls }, { place }) => {
+      if (credentials !== undefined && secure === undefined)
+        place
+          .at('credentials')
+          .warn('As in Python, the password may be sent unencrypted. Add "secure": [] to require STARTTLS.');
+      return new SmtpHandler({
         level: NOTSET,
         host: mailhost!.host,
         port: mailhost!.port ?? 25,
@@ -83,7 +87,8 @@ export const PYTHON_HANDLERS: ConfigClass<HandlerLike>[] = [
         // Without `secure` Python sends plain text, so no certificate can stop it.
         tls: smtpTls({ rejectUnauthorized: secure !== undefined, ...secure, ...tls }),
         timeoutMs: timeout && Math.ceil(Math.min(timeout, 60) * 1000),
-      }),
+      });
+    },
   }),
   configClass({
     names: ['logging.handlers.HTTPHandler'],
