@@ -2,6 +2,7 @@ import { withTask } from '@dendrolog/core';
 import { once } from 'node:events';
 import http from 'node:http';
 import { describe, expect, test } from 'vitest';
+import { captureStream } from '../support/capture.js';
 import { frameworks, serving } from '../support/frameworks.js';
 import { watchRoot } from './support.js';
 
@@ -70,6 +71,19 @@ describe.for(frameworks)('$name', ({ create }) => {
     });
     expect(listed.ids).toEqual([PUBLISHES_HTTP_REQUESTS ? 'id-1' : undefined, 'theirs', undefined]);
     expect(other.ids).toEqual([undefined, undefined]);
+  });
+
+  test('where Node publishes it too late, the first request to a listed origin that lacks the id gives a notice', async () => {
+    const [listed, other, stderr] = [await peer(), await peer(), captureStream()];
+    const notices = () => stderr.lines.filter((line) => line.includes('before Node 22.12')).length;
+    await during([listed.origin], async () => {
+      await get(other.origin, {});
+      await get(listed.origin, { headers: { 'X-Request-Id': 'theirs' } });
+      expect(notices()).toBe(0);
+      await get(listed.origin, {});
+      await get(listed.origin, {});
+    });
+    expect(notices()).toBe(PUBLISHES_HTTP_REQUESTS ? 0 : 1);
   });
 
   test('a task forwards its own id, inside a request or not', async () => {

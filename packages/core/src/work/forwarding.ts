@@ -1,7 +1,7 @@
 // Puts the current request's id on outgoing requests to the origins that the user has listed.
 import { subscribe } from 'node:diagnostics_channel';
 import type { ClientRequest } from 'node:http';
-import { check, shared, state, undoable } from '../kernel/index.js';
+import { check, noticeOnce, shared, state, undoable } from '../kernel/index.js';
 import { isValidId } from './request-id.js';
 
 export interface Forwarding {
@@ -51,9 +51,14 @@ export function startForwarding(forwarding: Forwarding | undefined): void {
   setup.subscribed = true;
   // Both are published in the caller's async context, and again for each redirect.
   subscribe('undici:request:create', (message) => onFetch((message as { request: UndiciRequest }).request));
-  subscribe('http.client.request.created', (message) =>
-    onHttp((message as { request: ClientRequest }).request),
-  );
+  let isPublishedInTime = false;
+  subscribe('http.client.request.created', (message) => {
+    isPublishedInTime = true;
+    onHttp((message as { request: ClientRequest }).request);
+  });
+  subscribe('http.client.request.start', (message) => {
+    if (!isPublishedInTime) onLateHttp((message as { request: ClientRequest }).request);
+  });
 }
 
 /** The latest app's setting, for a task that no request has started. */
@@ -77,15 +82,31 @@ function onFetch(request: UndiciRequest): void {
 
 function onHttp(request: ClientRequest): void {
   forward(
-    () => {
-      // Only the Host header has the port. One that names another host says nothing of where the request goes.
-      const url = parseUrl(`${request.protocol}//${String(request.getHeader('host'))}`);
-      return url?.hostname.replace(/[[\]]/g, '') === request.host.toLowerCase() ? url : undefined;
-    },
+    () => targetOf(request),
     (name, id) => {
       if (!request.headersSent && !request.hasHeader(name)) request.setHeader(name, id);
     },
   );
+}
+
+/** Before 22.12, Node publishes a request only when its headers have gone. */
+function onLateHttp(request: ClientRequest): void {
+  forward(
+    () => targetOf(request),
+    (name) => {
+      if (request.hasHeader(name)) return;
+      noticeOnce(
+        'requestId.forward cannot add the id to a request of node:http or axios before Node 22.12. ' +
+          `Upgrade Node, use fetch, or set the header ${name} to getContext().requestId.`,
+      );
+    },
+  );
+}
+
+function targetOf(request: ClientRequest): URL | undefined {
+  // Only the Host header has the port. One that names another host says nothing of where the request goes.
+  const url = parseUrl(`${request.protocol}//${String(request.getHeader('host'))}`);
+  return url?.hostname.replace(/[[\]]/g, '') === request.host.toLowerCase() ? url : undefined;
 }
 
 function forward(target: () => URL | undefined, addHeader: (name: string, id: string) => void): void {
