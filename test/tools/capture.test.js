@@ -159,3 +159,28 @@ test('a capture that misses lines because resetLogging has undone their app says
   logs.stop();
   expect(stderr.lines).toEqual([expect.stringContaining('resetLogging() has undone the app shared-app')]);
 });
+
+test.for([
+  ['LOG_LEVEL=error', () => (vi.stubEnv('LOG_LEVEL', 'error'), {})],
+  ["level: 'silent'", () => ({ level: 'silent' })],
+  ["levels: 'silent'", () => ({ levels: 'silent' })],
+])('a capture that stays empty under %s says so, and its advice works', ([, options]) => {
+  const log = createAppLogger({ name: 'shop', ...options() });
+  const capture = (given) => {
+    const logs = captureLogs(given);
+    log.info('signed in');
+    logs.stop();
+    return messages(logs);
+  };
+  expect(capture()).toEqual([]);
+  expect(stderr.lines).toEqual([expect.stringContaining("captureLogs({ logger: 'shop', level: 'info' })")]);
+  expect(capture({ logger: 'shop', level: 'info' })).toEqual(['signed in']);
+});
+
+test('a capture that stays empty under a level that the test chose says nothing', () => {
+  const log = createAppLogger({ name: 'shop', level: 'error' });
+  const logs = captureLogs();
+  log.info('not wanted');
+  logs.stop();
+  expect(stderr.lines).toEqual([]);
+});

@@ -19,6 +19,7 @@ import {
 } from '../../kernel/index.js';
 import type { Fields, Level, Logger, LoggerNode, LogRecord, Step } from '../../kernel/index.js';
 import { deepCopy } from './deep-copy.js';
+import { quietLoggerOf, tellOfQuietLogger } from './quiet-loggers.js';
 import { tellOfUndoneApp, undoneAppOf } from './undone-apps.js';
 import { unsilence } from './unsilence.js';
 
@@ -61,6 +62,7 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
   const records: LogRecord[] = [];
   const seen = new WeakSet<object>();
   let undoneApp: LoggerNode | undefined;
+  let quietLogger: LoggerNode | undefined;
 
   const unwatch = watchSteps((step) => {
     const delivery = deliveryOf(step.record);
@@ -70,7 +72,11 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
     // A step at a handler means that the record has passed its logger's level and filters.
     const record =
       step.handler !== undefined ? step.record : level === undefined ? undefined : overruled(step, top);
-    if (record === undefined) return void (undoneApp ??= undoneAppOf(step));
+    if (record === undefined) {
+      undoneApp ??= undoneAppOf(step);
+      quietLogger ??= quietLoggerOf(step);
+      return;
+    }
     seen.add(delivery);
     records.push(keep(asRecord(record)));
   });
@@ -81,6 +87,7 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
     restore?.();
     silence();
     tellOfUndoneApp(undoneApp);
+    if (records.length === 0 && level === undefined) tellOfQuietLogger(quietLogger);
   });
   return {
     records,

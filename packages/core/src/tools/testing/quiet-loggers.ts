@@ -1,0 +1,19 @@
+// A level that keeps the tests quiet leaves a capture empty, so a test that looks for a leak would always pass.
+import { effectiveLevel, INFO, noticeOnce, SILENT } from '../../kernel/index.js';
+import type { LoggerNode, Step } from '../../kernel/index.js';
+
+/** The logger whose level, from LOG_LEVEL or the option `silent`, has stopped a line of INFO or above at this step. */
+export function quietLoggerOf({ kind, node, record }: Step): LoggerNode | undefined {
+  if (kind !== 'not-enabled' || record.level < INFO) return undefined;
+  const { level, from, source } = effectiveLevel(node);
+  const isForTests = source === 'LOG_LEVEL' || (source === 'option' && level >= SILENT);
+  return isForTests && record.level < level ? from : undefined;
+}
+
+export function tellOfQuietLogger(node: LoggerNode | undefined): void {
+  if (node === undefined) return;
+  noticeOnce(
+    `captureLogs got no record, because the level of ${node.name} stopped them. To keep tests quiet, use ` +
+      `LOG_LEVEL=silent and no other level. Or call captureLogs({ logger: '${node.name}', level: 'info' }).`,
+  );
+}
