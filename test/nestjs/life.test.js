@@ -58,6 +58,42 @@ test('a failed start is one masked record, also with bufferLogs', async () => {
   ]);
 });
 
+describe.for(['onModuleInit', 'onApplicationBootstrap'])('an error of %s', (hook) => {
+  const start = (end) =>
+    runApp(
+      `useValue: { async ${hook}() { throw new Error('no postgres://shop:' + process.env.S + '@db'); } }`,
+      `async function start() {
+        const app = await NestFactory.create(Shop, { logger: nestLogger({ name: 'shop' }) });
+        setupLogging(app);
+        await app.listen(0, '${HOST}');
+      }
+      ${end}`,
+      { S: SECRET },
+    );
+  const errorsIn = (stderr) =>
+    stderr
+      .trimEnd()
+      .split('\n')
+      .map(JSON.parse)
+      .filter(({ err }) => err);
+
+  test.for(['start()', 'await start()'])('that %s leaves uncaught is one masked record', async (end) => {
+    const { code, stderr } = await start(end);
+    expect(code).toBe(1);
+    expect(stderr).not.toContain(SECRET);
+    expect(errorsIn(stderr)).toMatchObject([
+      { level: 'CRITICAL', err: { message: 'no postgres://[redacted]@db' } },
+    ]);
+  });
+
+  test('that the app catches is left to it', async () => {
+    const { code, stdout, stderr } = await start(
+      "start().catch(() => setImmediate(() => console.log(process.listenerCount('uncaughtExceptionMonitor'))))",
+    );
+    expect({ code, stdout, errors: errorsIn(stderr) }).toEqual({ code: 0, stdout: '0\n', errors: [] });
+  });
+});
+
 test('at SIGTERM the waiting records are delivered, and those that cannot be go to stderr', async () => {
   const [up, down] = [
     await httpReceiver(),

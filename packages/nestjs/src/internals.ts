@@ -74,6 +74,18 @@ export function afterShutdownHooks(app: object, last: (signal: unknown) => Promi
   );
 }
 
+/** Calls `listener` when a hook such as `onModuleInit` has thrown, just before `init` or `listen` rejects. */
+export function onFailedInit(app: object, listener: () => void): void {
+  for (const name of ['callInitHook', 'callBootstrapHook']) {
+    wrapMethod(app, name, (call) =>
+      (call() as Promise<void>).catch((error: unknown) => {
+        listener();
+        throw error;
+      }),
+    );
+  }
+}
+
 /**
  * Nest has no hook that sees every exception: an interceptor misses those of guards and middleware, and only one
  * filter runs for each. So a method of the class that chooses the filter is wrapped.

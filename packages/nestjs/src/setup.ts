@@ -1,7 +1,7 @@
 /* oxlint-disable typescript/no-explicit-any */
 import { errorMonitor } from 'node:events';
 import type { IncomingMessage } from 'node:http';
-import { flush, shutdown, type Logger } from '@dendrolog/core';
+import { captureProcessErrors, flush, shutdown, type Logger } from '@dendrolog/core';
 import { createHttpLogging, type HttpOptions } from '@dendrolog/core/http';
 import { logServer, setupLogging as setupExpress } from '@dendrolog/express';
 import { setupLogging as setupFastify } from '@dendrolog/fastify';
@@ -9,6 +9,7 @@ import { reportException, reportResolverException } from './exceptions.js';
 import {
   afterShutdownHooks,
   loggerOption,
+  onFailedInit,
   watchExternalExceptions,
   watchMessages,
   watchRouteExceptions,
@@ -106,6 +107,8 @@ function install(app: NestApp, setup: Setup): void {
   Object.defineProperty(app, SETUP, { value: setup, configurable: true });
   // After a signal Nest kills the process, so no `exit` event will put on stderr what could not be sent.
   afterShutdownHooks(app, (signal) => (signal === undefined ? flush() : shutdown()));
+  // Nest leaves a hook's error to the caller of `listen`. If nobody catches it, Node prints it unmasked in this same turn.
+  onFailedInit(app, () => setImmediate(captureProcessErrors()));
 
   const runMessagesAsTasks = (microservice: object): object => {
     watchMessages(
