@@ -104,6 +104,10 @@ test('sentences, ids, times, URLs and plain data stay as they are, however they 
 test.for([
   'Call getUser(42) failed after 3 tries - Timeout',
   "Delete from S3 failed for 3 of 10 objects, such as Ana's and Bo's - Retrying",
+  'Delete from S3 failed for bucket=media attempt=3 status=503 - Retrying in 5s',
+  'Insert into queue failed (attempt=2, jobId=8812) - Will retry',
+  "Failed to update user('ana') after 3 tries - Timeout",
+  'Failed to call getUser(42) - Timeout',
   'Sync: select 20 items from page 3 - OK',
   'Update 42 set to "paid" by job 7 - Done',
   'limit: value "500" is out of range',
@@ -118,7 +122,18 @@ test.for([
   'update users set pin = 738291 - Unknown column',
   'delete from users where pin in (738291) - Unknown column',
   'insert into users (pin) values (738291) - Unknown column',
+  "\n    INSERT INTO\n users (id, hash)\n VALUES (1, 'x738291') - Unknown column",
+  "update `users` as `u` inner join `carts` on `u`.`id` = `carts`.`id` set `code` = 'x738291' - Unknown column",
+  "/* login */ (select id\nfrom users where code = 'x738291') - Unknown column",
+  "[db] Lookup failed - select * from `users` where `code` = 'x738291' - Unknown column",
+  "Duplicate entry 'x738291' for k",
   'value "738291" is out of range for type smallint',
 ])('%j is a failed query, and loses its value', (message) => {
   expect(sanitize(message)).not.toContain('738291');
+});
+
+test("a sentence that begins as MySQL's message does loses only the value", () => {
+  expect(sanitize("Duplicate entry 'A7' in row 17, skipping")).toBe(
+    "Duplicate entry '[redacted]' in row 17, skipping",
+  );
 });

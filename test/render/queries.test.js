@@ -137,6 +137,27 @@ test("the app's own `query`, `params` and `detail` are left alone, in an error t
   expect(logged('x', chosen).json).toMatchObject(chosen);
 });
 
+test.for(['-- sign in\n select $1', '/* route=login */ select $1', 'grant usage on schema a to b'])(
+  "Drizzle's error for %j shows no bound value, as an object or as JSON",
+  async (statement, context) => {
+    const { client, end } = await CLIENTS.pg(await needPostgres(context));
+    const [{ drizzle }, { sql }] = [await import('drizzle-orm/node-postgres'), await import('drizzle-orm')];
+    const value = randomText(20, 4);
+    const error = await drizzle(client)
+      .execute(sql`${sql.raw(statement.replace('$1', 'nothing,'))} ${value}`)
+      .then(expect.unreachable, (thrown) => thrown)
+      .finally(end);
+    expect(error.params).toEqual([value]);
+    expect(leakOf(value, logged(error).all)).toBeUndefined();
+    if (statement.includes('$1')) expect(leakOf(value, sanitize(JSON.stringify(error)))).toBeUndefined();
+  },
+);
+
+test('a search for words that a statement may begin with is left alone', () => {
+  const own = { query: 'Call of Duty 4', params: { page: 2 } };
+  expect(logged(Object.assign(new Error('x'), own)).json.err).toMatchObject(own);
+});
+
 test('allow shows the values of a failed query again', () => {
   const error = Object.assign(new Error('x'), { query: "select $1, 'a'", params: [7] });
   expect(logged(error).json.err).toMatchObject({ query: 'select $1, ?', params: '[redacted]' });

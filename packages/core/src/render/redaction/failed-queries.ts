@@ -22,7 +22,10 @@ function isFailedQuery(source: object): boolean {
     if ((sqlState ?? severity) !== undefined && systemOf(source) !== undefined) return true;
     // An entry of a Sequelize error's `errors`.
     if (origin === 'DB') return 'validatorKey' in source;
-    if (!isStatement(sql) && !isStatement(query)) return false;
+    if (!isStatement(sql) && !isStatement(query))
+      return (
+        (sql ?? query) !== undefined && isError(source) && WRAPPED.some((key) => systemOf(read(source, key)))
+      );
   } catch {
     return true;
   }

@@ -20,7 +20,7 @@ export function maskBoundValue(value: string, maskAll: Mask): string {
 }
 
 const STATEMENT =
-  /^[\s(]{0,64}(?:select|insert|update|delete|replace|merge|with|call|create|alter|set|exec(?:ute)?)\s/i;
+  /^[\s(]{0,64}(?:(?:select|insert|update|delete|replace|merge|with|create|alter|set|exec(?:ute)?|--)\s|\/\*|call\s{1,8}\S{1,128}\s?\()/i;
 
 export const isStatement = (value: unknown): value is string =>
   typeof value === 'string' && STATEMENT.test(value);
@@ -56,7 +56,10 @@ export const mysqlValues: Rule = {
   trigger: { at: "'", when: new RegExp(String.raw`(?<=(?:${MYSQL_PHRASE})\\{0,7}')`) },
   mask: (text, maskAll) =>
     maskSpans(text, MYSQL_VALUE, ([phrase], start) => {
-      const { 1: key = '', index: end } = findEnding(text, start, END_OF_MYSQL_VALUE);
+      const { 0: ending, 1: key = '', index } = findEnding(text, start, END_OF_MYSQL_VALUE);
+      // Without MySQL's own ending, it was cut, or is a sentence of the app's that goes on after the value.
+      const closing = ending.startsWith("'") ? -1 : text.slice(start, index).lastIndexOf("' ");
+      const end = closing < 0 || phrase.startsWith('syntax') ? index : start + closing;
       const value = text.slice(start, end);
       if (phrase.startsWith('syntax')) return { start, end, mask: scrubSql(value, 'mysql') };
       return { start, end, mask: isSecretName(key) ? REDACTED : maskBoundValue(value, maskAll) };
@@ -97,11 +100,26 @@ export const postgresKeys: Rule = {
 
 /** How the messages of MySQL and SQLite begin. */
 const DRIVER_MESSAGE = '(?= (?:[A-Z]|no such |table ))';
-const KNEX_STATEMENT =
-  /(?<=^|: |\n)(?=(?:insert|replace) (?:\w{1,8} ){0,2}into |update \S{1,128} set |delete from |select \S[^\n]{0,256} from |select `|with \S{1,128} as |call \w{1,64}\()\w/gi;
-/** Where a statement has its values. A sentence such as `Delete from S3 failed 3 times - Retrying` has none of these. */
-const PLACE_OF_VALUE =
-  /\b(?:where|having)\s|\bvalues ?\(|=|(?:[(,]|\b(?:select|like|then)) ?[NEX]?'|^call .*\);?$/is;
+const STATEMENT_START = [
+  String.raw`(?:insert|replace)\s{1,64}(?:\w{1,12} ){0,2}into\s`,
+  String.raw`update\s[^]{1,512}?\sset\s`,
+  String.raw`delete\s{1,64}(?:\S{1,128} )?from\s`,
+  String.raw`select\s`,
+  String.raw`with \S{1,128} as \(`,
+  String.raw`(?<=^|: |\n)call \w{1,64}\(`,
+];
+const KNEX_STATEMENT = new RegExp(String.raw`\b(?=${STATEMENT_START.join('|')})\w`, 'gi');
+/** Where a statement has its values. A sentence such as `Delete from S3 failed, attempt=3 - Retrying` has none of these. */
+const PLACE_OF_VALUE = new RegExp(
+  [
+    String.raw`\bvalues\s{0,64}\(`,
+    String.raw`\bset\s{1,64}[^\s=]{1,128}\s{0,8}=`,
+    String.raw`\b(?:where|having)\s[^]{1,128}?(?:[=<>]|\bin ?\(|\bbetween\s)`,
+    String.raw`(?:\w\(|[\x60?'\d],|\s=|\b(?:select|like|then))\s?[NEX]?'`,
+    String.raw`^call [^]*\);?$`,
+  ].join('|'),
+  'i',
+);
 const QUOTE_OR_DASH = new RegExp(String.raw`\\[^]|'| -${DRIVER_MESSAGE}`, 'g');
 
 /** Knex puts the statement, with its values written in, and ` - ` before the driver's message. */
@@ -123,7 +141,7 @@ export const knexStatements: Rule = {
 };
 
 const QUERY_MEMBER = /\b(?:(sql|query)"?: ?(?=["'`])|(?:params|parameters)"?: ?(?=\[))/g;
-const SIGN_OF_FAILURE = /\n {4,64}at |sqlState|driverError/;
+const SIGN_OF_FAILURE = /\n {4,64}at |sqlState|driverError|\broutine\b/;
 
 /** The statement and the values of a failed query whose error was printed, by `util.inspect` or as JSON. */
 export const printedQueries: Rule = {
