@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { getLogger, Handler, withTask } from '@dendrolog/core';
+import { createAppLogger, getLogger, Handler, withTask } from '@dendrolog/core';
 import { captureCalls } from '@dendrolog/core/calls';
 import { HttpHandler } from '@dendrolog/core/network';
 import { OpenTelemetryHandler } from '@dendrolog/core/otel';
 import axios from 'axios';
 import { Client } from 'undici';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { ListHandler } from '../support/capture.js';
 import { serving } from '../support/frameworks.js';
 import { eventually } from '../support/http.js';
 import { expectOwnCalls, inTurn, watchCalls } from './support.js';
@@ -166,4 +167,26 @@ test('nothing is subscribed before captureCalls, or after its undo', async () =>
   expect(names.filter(hasSubscribers)).toEqual(names);
   undo();
   expect(names.filter(hasSubscribers)).toEqual([]);
+});
+
+test.for([
+  ['failed', true, ['Task pay failed', 'HTTP call']],
+  ['good', false, ['Task pay finished']],
+])('a call that outlasts its %s task', async ([, fails, expected]) => {
+  let arrived;
+  const arrival = new Promise((resolve) => (arrived = resolve));
+  const { origin } = await upstream((_req, res) => arrived(res));
+  const list = new ListHandler();
+  createAppLogger({ name: 'shop' }).addHandler(list);
+  captureCalls();
+  let call;
+  const pay = async () => {
+    call = fetch(origin);
+    await arrival;
+    if (fails) throw new Error('timeout');
+  };
+  await Promise.allSettled([withTask('pay', pay, { debugOnError: true })]);
+  (await arrival).end();
+  await call;
+  expect(list.messages).toEqual(expected);
 });

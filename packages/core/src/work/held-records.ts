@@ -63,14 +63,20 @@ export function holdSettings(given: boolean | DebugOnErrorOptions = false): Hold
 }
 
 /** Chooses among held records. */
-export type Selection = (node: LoggerNode, level: number) => boolean;
+export type Selection = (node: LoggerNode, record: LogRecord) => boolean;
+
+interface Entry {
+  node: LoggerNode;
+  record: LogRecord;
+  bytes: number;
+}
 
 /** The latest records of one request or task that are under the threshold, for `debugOnError`. */
 export class HeldRecords {
   readonly level: number;
   readonly #maxBytes: number;
   /** Undefined once released. */
-  #entries: BoundedQueue<{ node: LoggerNode; record: LogRecord; bytes: number }> | undefined;
+  #entries: BoundedQueue<Entry> | undefined;
   #dropped = 0;
 
   constructor({ level, capacity, maxBytes }: HoldSettings) {
@@ -97,7 +103,16 @@ export class HeldRecords {
 
   /** At the end of work that has not failed. */
   discard(): void {
-    if (state.probe !== undefined) for (const { record } of this.#entries?.take() ?? []) noteDropped(record);
+    if (state.probe !== undefined) for (const { record } of this.take()) noteDropped(record);
+  }
+
+  /** Takes out the entries, or those that `only` chooses, oldest first. */
+  take(only?: Selection): Entry[] {
+    const entries = this.#entries;
+    const all = entries?.take() ?? [];
+    return only === undefined
+      ? all
+      : all.filter((entry) => only(entry.node, entry.record) || void entries!.push(entry));
   }
 
   /**
@@ -105,13 +120,9 @@ export class HeldRecords {
    * If some were dropped, `app` first says how many.
    */
   release(app: LoggerNode, context: Fields | undefined, only?: Selection): void {
-    const entries = this.#entries;
-    if (entries === undefined) return;
+    if (this.#entries === undefined) return;
+    const due = this.take(only);
     if (only === undefined) this.#entries = undefined;
-    const due = entries.take().filter((entry) => {
-      if (only === undefined || only(entry.node, entry.record.level)) return true;
-      return void entries.push(entry);
-    });
     const dropped = this.#dropped;
     if (dropped > 0 && (only === undefined || due.length > 0)) {
       this.#dropped = 0;

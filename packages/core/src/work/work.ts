@@ -47,10 +47,14 @@ export class Work implements RequestScope {
   span: SpanIds | undefined = activeSpan();
   calls: CallTally | undefined = undefined;
   forwarding: Forwarding | undefined;
+  /** Those of `debugOnError`, which a task takes over if it outlasts this work. */
+  holdSettings: HoldSettings | undefined;
+  /** The open tasks whose lines it holds. */
+  tasks: Set<Work> | undefined;
   readonly scope: Scope;
   /** Its own held records. Without them, `#holder` may hold its lines. */
   #records: HeldRecords | undefined;
-  readonly #holder: Partial<Work> | undefined;
+  #holder: Partial<Work> | undefined;
   #triggerLevel = SILENT;
   /** The errors that were last written at ERROR or above. */
   #written: { error: unknown; id: string }[] | undefined;
@@ -78,17 +82,31 @@ export class Work implements RequestScope {
     };
   }
 
-  configure(settings: WorkSettings): void {
-    const { debugOnError } = settings;
+  configure({ debugOnError, forwarding }: WorkSettings): void {
     const holder = this.#holder;
-    this.#records = debugOnError && new HeldRecords(debugOnError);
-    this.#triggerLevel = debugOnError?.triggerLevel ?? SILENT;
-    this.held = holder?.held === undefined ? this.#records : heldBy(holder, holder.held.level);
-    this.forwarding = settings.forwarding;
-    if (debugOnError !== undefined) {
-      expectScopeLevel(debugOnError.level);
-      triggers.lowest = Math.min(triggers.lowest, debugOnError.triggerLevel);
-    }
+    this.forwarding = forwarding;
+    if (holder?.held === undefined) return this.#hold(debugOnError ?? holder?.holdSettings);
+    this.holdSettings = holder.holdSettings;
+    this.held = heldBy(holder, holder.held.level);
+    (holder.tasks ??= new Set()).add(this);
+  }
+
+  #hold(settings: HoldSettings | undefined): void {
+    this.holdSettings = settings;
+    this.held = this.#records = settings && new HeldRecords(settings);
+    this.#triggerLevel = settings?.triggerLevel ?? SILENT;
+    if (settings === undefined) return;
+    expectScopeLevel(settings.level);
+    triggers.lowest = Math.min(triggers.lowest, settings.triggerLevel);
+  }
+
+  /** For a task whose holder ends. From now on it holds its own lines, beginning with those among `records`. */
+  takeOver(records: HeldRecords | undefined): void {
+    this.#holder = undefined;
+    this.#hold(this.holdSettings);
+    for (const { node, record } of records?.take((_node, held) => held.fields.requestId === this.id) ?? [])
+      this.held?.hold(node, record);
+    if (this.isKeptInDetail) this.releaseHeld();
   }
 
   /** The context of a record about the work itself, whichever span is active when that is made. */
@@ -115,11 +133,11 @@ export class Work implements RequestScope {
   setLevel(level: number): void {
     this.level = level;
     expectScopeLevel(level);
-    this.releaseHeld((_node, held) => held >= level);
+    this.releaseHeld((_node, held) => held.level >= level);
   }
 
   contextChanged(context: Fields): void {
-    this.releaseHeld((node, level) => admittingRule(routeOf(node), level, context) !== undefined);
+    this.releaseHeld((node, { level }) => admittingRule(routeOf(node), level, context) !== undefined);
   }
 
   /** In the work's own scope, because the caller's may be silent, or another request's. */
@@ -141,8 +159,10 @@ export class Work implements RequestScope {
 
   /** Drops what is held. */
   end(): void {
+    this.#holder?.tasks?.delete(this);
+    this.tasks?.forEach((task) => task.takeOver(this.#records));
     this.#records?.discard();
-    this.held = this.#records = this.#written = this.owner = undefined;
+    this.held = this.#records = this.#written = this.owner = this.tasks = undefined;
   }
 }
 

@@ -12,6 +12,7 @@ import {
   read,
   root,
   routeOf,
+  SILENT,
   state,
   steadyNow,
   WARNING,
@@ -48,11 +49,13 @@ export class Call {
   readonly #scope: Scope;
   readonly #span = activeSpan();
   readonly #started: number;
+  readonly #heldLevel: number;
 
   constructor(kind: CallKind, scope: Scope, started: number) {
     this.#kind = kind;
     this.#scope = scope;
     this.#started = started;
+    this.#heldLevel = scope.request?.held?.level ?? SILENT;
   }
 
   /** Runs `fn`. The calls that it makes are part of this one. */
@@ -75,7 +78,9 @@ export class Call {
     const level = slow ? WARNING : DEBUG;
     const node = callLogger(work?.app ?? state.app ?? root, kind);
     const route = routeOf(node);
-    const verdict = admit(route, level, scope);
+    // A call that outlasts its failed request is often why that failed.
+    const isLate = work?.isKeptInDetail === true && work.held === undefined;
+    const verdict = admit(route, level, scope, isLate ? this.#heldLevel : SILENT);
     if (verdict === 'drop' && state.probe === undefined) return;
 
     const span = this.#span && { traceId: this.#span.traceId, spanId: this.#span.spanId };
