@@ -5,6 +5,7 @@ import {
   failRequest,
   getContext,
   getLogger,
+  setRedaction,
   setRequestLevel,
   setRoute,
   withContext,
@@ -56,6 +57,30 @@ describe.for(frameworks)('$name', ({ create }) => {
     expect(records[1]).toMatchObject({ kind: 'route-error', error, fields: { route: 'mutation Checkout' } });
     expect(records[2].fields).toMatchObject({ route: 'mutation Checkout', status: 200, failed: true });
     expect(event).toMatchObject({ failed: true, route: 'mutation Checkout' });
+  });
+
+  test.for([
+    ['fails', true, ['early', 'late', 'Task mail failed']],
+    ['finishes', false, ['Task mail finished']],
+  ])('a task that outlasts a good request and %s holds its own lines', async ([, fails, expected]) => {
+    let resume, task;
+    const { records } = await run({}, () => {
+      task = withTask('mail', async () => {
+        log.debug('early');
+        await new Promise((resolve) => (resume = resolve));
+        log.debug('late');
+        if (fails) throw new Error('no relay');
+      });
+    });
+    resume();
+    await Promise.allSettled([task]);
+    expect(records.filter(({ kind }) => kind !== 'access').map(({ message }) => message)).toEqual(expected);
+  });
+
+  test("a secret url is masked in the message of a route's error too", async () => {
+    setRedaction({ paths: ['url'] });
+    const { story } = await run({}, () => failRequest(new Error('down')));
+    expect(story).toContain('Exception on [redacted] [GET]');
   });
 
   test('each error of a batch has the route that was named before it', async () => {

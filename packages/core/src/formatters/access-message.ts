@@ -61,7 +61,8 @@ const ROUTE_KEY: ReadonlySet<string> = new Set(['route']);
 const NOT_ONE_WORD = /^"|^$|\s/;
 const keys = new KeyTable(String);
 
-function shownOf(key: string, value: unknown): unknown {
+/** An access record's field, masked if its key is secret. */
+export function shownOf(key: string, value: unknown): unknown {
   return hasSecretFacts() ? visible(value, keys.get(key).secrecy) : value;
 }
 

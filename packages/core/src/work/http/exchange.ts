@@ -2,7 +2,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { TLSSocket } from 'node:tls';
-import type { AccessFields } from '../../formatters/index.js';
+import { shownOf, type AccessFields } from '../../formatters/index.js';
 import {
   activeSpan,
   expectScopeLevel,
@@ -367,7 +367,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
 
   /** `/path [GET]` */
   #place(): string {
-    return `${maskText(pathOf(this.url))} [${this.#method}]`;
+    return `${maskText(String(shownOf('url', pathOf(this.url))))} [${this.#method}]`;
   }
 
   #accessFields(status: number | undefined, aborted: boolean): AccessFields {
