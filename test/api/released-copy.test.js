@@ -98,6 +98,16 @@ describe.for(releases)('beside the release $commit', ({ commit, folder, released
     });
   });
 
+  test("a child's options hold on a logger that the released copy made", async () => {
+    const { stderr } = await run(
+      { first: 'released', a: 'released', b: 'new' },
+      `const theirs = a.getLogger('shop');
+      const log = b.createAppLogger({ name: 'shop' });
+      log.bind({ same: log === theirs }).child({}, { level: 'debug', redact: ['ssn'] }).debug('seen', { ssn: '1' });`,
+    );
+    expect(stderr).toMatch(/DEBUG in shop: seen same=true ssn=\[redacted]\n$/);
+  });
+
   test('the new copy adds no slot beside v2 and those that the released one knows', async () => {
     const { stdout } = await runScript(`
       await Promise.all(['', '/config', '/http', '/inspect', '/testing'].map((entry) => import('@dendrolog/core' + entry)));

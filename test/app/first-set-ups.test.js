@@ -8,6 +8,7 @@ import {
   JsonFormatter,
   PatternFormatter,
   StreamHandler,
+  withContext,
   withLevel,
   withTask,
 } from '@dendrolog/core';
@@ -204,6 +205,17 @@ describe('a child', () => {
     const masked = { ssn: '[redacted]', session: { ssn: '[redacted]' } };
     expect(list.records.map(({ fields }) => fields)).toEqual([masked, masked, { ssn: '5' }]);
     expect([list.records[1].error.pin, session.ssn]).toEqual(['*', '1']);
+  });
+
+  test('with redact also masks the context, and an error under the key error', () => {
+    const { log, list } = listed();
+    const error = Object.assign(new Error('b'), { pin: 3 });
+    withContext({ ssn: '1', job: 2 }, () => {
+      log.child({}, { redact: ['ssn', 'err.pin'] }).error('a', { error });
+      log.child({}, { redact: { paths: ['ssn'], remove: true } }).info('b');
+    });
+    expect(list.records.map(({ fields }) => fields)).toEqual([{ ssn: '[redacted]', job: 2 }, { job: 2 }]);
+    expect([list.records[0].error.pin, error.pin]).toEqual(['[redacted]', 3]);
   });
 
   test('with any other option names asPino, once', () => {

@@ -1,9 +1,11 @@
 // The second argument of `child`, as pino has it.
+import { isPlainObject, keysOf, mergeFields, read } from './fields.js';
 import { hooks } from './hooks.js';
 import { NOTSET, toLevel } from './levels.js';
 import { noticeOnce } from './notices.js';
+import { state } from './state.js';
 import { isError } from './thrown.js';
-import type { Level, RedactOptions, Redactor } from './types.js';
+import type { Fields, Level, RedactOptions, Redactor } from './types.js';
 
 /** What `child` takes. Both hold for that child and its children alone. */
 export interface ChildOptions {
@@ -39,5 +41,18 @@ export function childSettings(
 
 /** A path reaches an error as `err`, the key under which it is written. */
 export function redactArgument(arg: unknown, redact: Redactor): unknown {
-  return isError(arg) ? redact({ err: arg }).err : redact(arg);
+  if (isError(arg)) return redact({ err: arg }).err;
+  const shown = redact(arg);
+  const error = isPlainObject(shown) && read(shown, 'error');
+  if (!isError(error)) return shown;
+  const masked = redactArgument(error, redact);
+  return masked === error ? shown : mergeFields(shown as Fields, { error: masked });
+}
+
+/** The context's and the bound fields, masked. One that `remove` has taken out is undefined, to hide the context's. */
+export function redactOuter(bound: Fields | undefined, redact: Redactor): Fields | undefined {
+  const all = mergeFields(state.scopes.getStore()?.context.fields, bound);
+  const shown = redact(all);
+  if (shown === all) return bound;
+  return mergeFields(Object.fromEntries(keysOf(all).map((key) => [key, undefined])), shown);
 }

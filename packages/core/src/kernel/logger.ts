@@ -1,5 +1,11 @@
 import { check } from './checks.js';
-import { childSettings, redactArgument, type ChildOptions, type ChildSettings } from './child-options.js';
+import {
+  childSettings,
+  redactArgument,
+  redactOuter,
+  type ChildOptions,
+  type ChildSettings,
+} from './child-options.js';
 import { versionOf } from './copy-record.js';
 import { handlersOf } from './default-rule.js';
 import { admit, logCall, logRecord } from './dispatch.js';
@@ -321,7 +327,7 @@ function writeAsChild({ node, bound, settings }: Logger, level: number, args: un
   if (redact === undefined) return logCall(node, bound, level, args, writeAsChild, own || SILENT);
   // The bound fields are masked at each call, because an object among them may have changed.
   const masked = args.map((arg) => redactArgument(arg, redact));
-  logCall(node, redact(bound), level, masked, writeAsChild, own || SILENT);
+  logCall(node, redactOuter(bound, redact), level, masked, writeAsChild, own || SILENT);
 }
 
 /** The level of a `log` call whose first argument is none. One that is no misspelt level goes back into `args`. */
@@ -366,7 +372,18 @@ export function nameOfLogger(logger: string | Logger, place: string): string {
 }
 
 export function loggerOf(node: LoggerNode): Logger {
-  return (node.logger ??= new Logger(node)) as Logger;
+  const logger = (node.logger ??= new Logger(node));
+  // It may be an earlier release's, whose `child` ignores `redact`. Others hold it, so it cannot be replaced.
+  if (!(logger instanceof Logger) && !Object.hasOwn(logger, 'child')) {
+    const ours = new Logger(node);
+    for (const name of ['bind', 'child'] as const)
+      Object.defineProperty(logger, name, {
+        value: ours[name].bind(ours),
+        configurable: true,
+        writable: true,
+      });
+  }
+  return logger as Logger;
 }
 
 /**
