@@ -172,15 +172,16 @@ test.for([
     logs.stop();
     return messages(logs);
   };
-  expect(capture()).toEqual([]);
+  expect(capture({ level: 'level' in options() ? 'debug' : undefined })).toEqual([]);
   expect(stderr.lines).toEqual([expect.stringContaining("captureLogs({ logger: 'shop', level: 'info' })")]);
   expect(capture({ logger: 'shop', level: 'info' })).toEqual(['signed in']);
 });
 
 test('a capture that stays empty under a level that the test chose says nothing', () => {
-  const log = createAppLogger({ name: 'shop', level: 'error' });
+  const log = createAppLogger({ name: 'shop', level: 'error', levels: 'shop.noisy=silent' });
   const logs = captureLogs();
   log.info('not wanted');
+  log.getChild('noisy').error('not wanted');
   logs.stop();
   expect(stderr.lines).toEqual([]);
 });

@@ -87,7 +87,7 @@ export function captureLogs(options: CaptureOptions = {}): CapturedLogs {
     restore?.();
     silence();
     tellOfUndoneApp(undoneApp);
-    if (records.length === 0 && level === undefined) tellOfQuietLogger(quietLogger);
+    tellOfQuietLogger(quietLogger);
   });
   return {
     records,
