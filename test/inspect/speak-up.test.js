@@ -60,6 +60,15 @@ describe('a logger outside the app', () => {
     }
   });
 
+  test('is told of if it is the root itself', async () => {
+    const notices = watchNotices();
+    createAppLogger({ name: 'api' });
+    getLogger().warning('written');
+    expect(await notices()).toEqual([]);
+    getLogger().info('lost');
+    expect(await notices()).toEqual([expect.stringMatching(/^The root logger .* lost.*getLogger\('api'\)/)]);
+  });
+
   test('is told of if it logged before the app was made', async () => {
     const notices = watchNotices();
     getLogger('billing').info('lost');
@@ -218,6 +227,22 @@ test("a config that clears the code's level or propagate below a logger that it 
     expect.stringMatching(/cleared the level DEBUG of shop\.stock: .*Set it after/),
     expect.stringMatching(/cleared propagate = false of shop\.ledger: /),
   ]);
+});
+
+test('what a config clears is not told if it is set again at once, costs no line, or is in the config', async () => {
+  const notices = watchNotices();
+  const filename = join(tempDir(), 'audit.log');
+  getLogger('library').addHandler(new NullHandler());
+  getLogger('shop.audit').addHandler(jsonFile(filename));
+  for (let run = 0; run < 2; run++) {
+    dictConfig({
+      version: 1,
+      handlers: { file: { class: 'FileHandler', filename, formatter: 'json' } },
+      loggers: { shop: { handlers: ['file'] }, library: { level: 'DEBUG' } },
+    });
+    createAppLogger({ name: 'shop', levels: 'shop.db=debug' }).info('started');
+  }
+  expect(await notices()).toEqual([]);
 });
 
 test("a logger of the app's code that a config has disabled is told of, and one that the app disabled is not", async () => {

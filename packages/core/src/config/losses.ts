@@ -1,6 +1,6 @@
 // Tells an app what a config has undone, by Python's rules, without being asked to.
 import { noticeForApp } from '../inspect/speak-up/index.js';
-import { effectiveLevel, getNode, labelOf, nameOf, NOTSET } from '../kernel/index.js';
+import { chainOf, discards, effectiveLevel, getNode, labelOf, nameOf, NOTSET } from '../kernel/index.js';
 import type { HandlerLike, LoggerNode } from '../kernel/index.js';
 import type { Plan } from './plan.js';
 
@@ -22,21 +22,39 @@ export function tellOfLosses(
     else if (logger.handlers !== undefined) continue;
     for (const handler of was.handlers.filter((each) => !node.handlers.includes(each))) {
       const isOld = old.includes(handler);
-      if (isOld && destinations.has(handler.destination!)) continue;
+      if (discards(handler) || (isOld && destinations.has(handler.destination!))) continue;
       const fix = 'Add that handler after the config is loaded, or move it into the config.';
       const why = isOld ? REPLACES : `${logger === undefined ? RESETS : EMPTIES} ${fix}`;
-      noticeForApp(`The logging config took ${labelOf(handler)} off ${node.name}: ${why}`);
+      noticeForApp(`The logging config took ${labelOf(handler)} off ${node.name}: ${why}`, () =>
+        reaches(node, handler),
+      );
     }
   }
 }
 
+/** Whether the logger's lines get to `handler`, or through another to its destination. */
+function reaches(node: LoggerNode, handler: HandlerLike): boolean {
+  const { destination, level } = handler;
+  return chainOf(node)
+    .flatMap((at) => at.handlers)
+    .some(
+      (other) =>
+        other === handler ||
+        (destination !== undefined && other.destination === destination && other.level <= level),
+    );
+}
+
 function tellOfReset(node: LoggerNode, was: LoggerNode): void {
-  const tell = (what: string): void =>
+  const tell = (what: string, isMended: () => boolean): void =>
     noticeForApp(
       `The logging config cleared ${what} of ${node.name}: ${RESETS} Set it after the config is loaded, or in the config.`,
+      isMended,
     );
   const isFromCode = was.levelSource === 'setLevel' || was.levelSource === 'option';
-  if (isFromCode && was.level !== NOTSET && effectiveLevel(node).level !== was.level)
-    tell(`the level ${nameOf(was.level)}`);
-  if (!was.propagate && node.propagate) tell('propagate = false');
+  if (isFromCode && was.level !== NOTSET && node.level === NOTSET)
+    tell(
+      `the level ${nameOf(was.level)}`,
+      () => node.level !== NOTSET || effectiveLevel(node).level === was.level,
+    );
+  if (!was.propagate && node.propagate) tell('propagate = false', () => !node.propagate);
 }

@@ -32,6 +32,13 @@ export function outsideDefaultHandler(node: LoggerNode): string | undefined {
   );
 }
 
+/** The cause and the fix, for an INFO line that was logged on the root itself. */
+export function onRoot(): string | undefined {
+  const app = state.app!;
+  if (effectiveLevel(root).source !== 'root default' || effectiveLevel(app).level > INFO) return undefined;
+  return `The root logger has the level WARNING, so its INFO lines are lost. Log on the app's logger, ${loggerCode(app)}.`;
+}
+
 function isOutside(node: LoggerNode): boolean {
   const { app } = state;
   if (app === undefined || node.disabled || hasDefaults(node)) return false;

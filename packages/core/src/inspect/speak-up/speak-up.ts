@@ -20,7 +20,7 @@ import { diagnose } from '../diagnose.js';
 import { isLastResort } from '../dry-run.js';
 import { findDuplicates } from '../duplicates.js';
 import type { Finding } from '../finding.js';
-import { outsideApp, outsideDefaultHandler } from '../outside-app.js';
+import { onRoot, outsideApp, outsideDefaultHandler } from '../outside-app.js';
 import { loggersFrom } from '../tree.js';
 import { fileNotices } from './file-notices.js';
 
@@ -33,8 +33,8 @@ const initial = () => ({
   /** False from a change of the tree until a check has been planned. */
   isPlanned: false,
   awaitsServer: false,
-  /** Notices that only a program with an app logger gets. */
-  forApp: new Set<string>(),
+  /** Notices that only a program with an app logger gets, each with the test of whether it has been mended since. */
+  forApp: new Map<string, () => boolean>(),
 });
 
 const status = shared('speakUp', initial);
@@ -63,9 +63,9 @@ export function expectServer(): void {
   status.awaitsServer = true;
 }
 
-/** Has the next check say `message`, if the program has an app logger by then. */
-export function noticeForApp(message: string): void {
-  status.forApp.add(message);
+/** Has the next check say `message`, if the program has an app logger by then and the cause is still there. */
+export function noticeForApp(message: string, isMended: () => boolean): void {
+  status.forApp.set(message, isMended);
 }
 
 /** Checks the set-up now. `tellOfDuplicate` takes the place of stderr for doubled lines. */
@@ -83,10 +83,11 @@ export function speakUp(tellOfDuplicate?: (finding: Finding) => void): void {
   }
   if (app === undefined) return;
   for (const node of lostInfo) {
-    const advice = outsideApp(node) ?? outsideDefaultHandler(node);
+    const advice = node === root ? onRoot() : (outsideApp(node) ?? outsideDefaultHandler(node));
     if (advice !== undefined) noticeOnce(escapeInline(advice), `outside ${node.name}`);
   }
-  for (const message of [...fileNotices(app), ...status.forApp]) noticeOnce(message);
+  for (const message of fileNotices(app)) noticeOnce(message);
+  for (const [message, isMended] of status.forApp) if (!isMended()) noticeOnce(message);
   status.forApp.clear();
 }
 
