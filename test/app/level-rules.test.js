@@ -1,5 +1,5 @@
 import { addLevelRule, createAppLogger, disable, getLogger, withContext } from '@dendrolog/core';
-import { dictConfig } from '@dendrolog/core/config';
+import { dictConfig, fileConfig } from '@dendrolog/core/config';
 import { buildDescription, explain, treeData } from '@dendrolog/core/inspect';
 import { resetLogging } from '@dendrolog/core/testing';
 import fc from 'fast-check';
@@ -170,6 +170,25 @@ describe('in a config', () => {
     writeFileSync(file, `version: 1\nlevelRules:\n${rules.map((each) => `  - ${each}\n`).join('')}`);
     return runNode([COMMAND, args, file]);
   }
+
+  test.for([
+    ['{userId:42}', /where.*userId:42.*blank after the colon/],
+    ['{ userId: }', /where\.userId: It has no value/],
+    ['{}', /where: It is empty/],
+    ['{ userId: [7, 1234567890123456789] }', /where\.userId: .*in quotes/],
+  ])('where: %s is refused', ([where, problem]) => {
+    const folder = tempDir({
+      'log.yaml': `version: 1\nlevelRules:\n  - { where: ${where}, level: debug }\n`,
+    });
+    expect(() => fileConfig(join(folder, 'log.yaml'))).toThrow(problem);
+  });
+
+  test('a section for rules in an INI file gets a warning', () => {
+    const stderr = captureStream();
+    const text = '[loggers]\nkeys = root\n[logger_root]\nlevel = INFO\n[levelRules]\nlevel = debug\n';
+    fileConfig(join(tempDir({ 'log.ini': text }), 'log.ini'));
+    expect(stderr.lines).toEqual([expect.stringMatching(/levelRules.*no effect.*YAML or JSON/)]);
+  });
 
   test('check names each mistake at its line', async () => {
     const { code, stdout } = await command('check', [

@@ -42,6 +42,11 @@ export function readIni(text: string, folder: string, report: Report): Source {
     below.set('redaction', lines);
     data.redaction = reader.redaction(redaction, lines.below);
   }
+  const rules = sections.get('levelrules');
+  if (rules !== undefined)
+    new Place(report, { line: rules.line }, 'levelRules').warn(
+      'It has no effect. Level rules need a YAML or JSON file.',
+    );
   return { data, lines: { below }, ini: true };
 }
 
