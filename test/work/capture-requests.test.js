@@ -1,5 +1,5 @@
 // What is particular to `captureRequests`. test:compat also holds it to the adapters' contract.
-import { addContext, currentLogger, getContext, getLogger } from '@dendrolog/core';
+import { addContext, currentLogger, failRequest, getContext, getLogger } from '@dendrolog/core';
 import { captureRequests, ignoreServer } from '@dendrolog/core/http';
 import { setupLogging } from '@dendrolog/express';
 import { loggingOptions } from '@dendrolog/fastify';
@@ -11,6 +11,7 @@ import http from 'node:http';
 import http2 from 'node:http2';
 import { createRequire } from 'node:module';
 import net from 'node:net';
+import { PassThrough, pipeline } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { observe } from '../contract/channels.js';
@@ -303,4 +304,24 @@ describe('HTTP/2', () => {
     captureRequests({ name: 'shop' });
     expect(await get(server, '/')).not.toHaveProperty('x-request-id');
   });
+});
+
+test('a response that the app destroys is not called a malformed request', async () => {
+  const log = watchRoot();
+  captureRequests({ name: 'shop', banner: false });
+  const { port } = await listen(http.createServer((_req, res) => res.destroy(new Error('no such file'))));
+  await expect(fetch(`http://127.0.0.1:${port}`)).rejects.toThrow('fetch failed');
+  await log.access();
+  expect(log.from('http.server')).toMatchObject([{ message: 'Failed response to 127.0.0.1: no such file' }]);
+});
+
+test('a download that the client cancels is no error, though the app passes it to failRequest', async () => {
+  const log = watchRoot();
+  captureRequests({ name: 'shop', banner: false, level: 'debug' });
+  const download = (_req, res) => pipeline(new PassThrough(), res, failRequest).flushHeaders();
+  const { port } = await listen(http.createServer(download));
+  await (await fetch(`http://127.0.0.1:${port}`)).body.cancel();
+  await expect
+    .poll(() => log.from('shop'))
+    .toMatchObject([{ levelName: 'DEBUG', message: 'Premature close' }]);
 });

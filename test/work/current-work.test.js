@@ -79,3 +79,14 @@ test('outside any work, setRequestLevel says what to use, and setRoute is harmle
   expect(stderr.lines).toEqual([expect.stringContaining('Use withLevel')]);
   expect(() => setRequestLevel('loud')).toThrow('setRequestLevel: "loud" is not a level');
 });
+
+test('after the end, failRequest does not repeat an error that the work has logged', async () => {
+  const { handler } = shop();
+  const error = new Error('twice');
+  const { late } = withTask('job', () => {
+    failRequest(error);
+    return { late: Promise.resolve().then(() => failRequest(error)) };
+  });
+  await late;
+  expect(handler.records.filter((record) => record.error === error)).toHaveLength(1);
+});

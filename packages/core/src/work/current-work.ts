@@ -1,12 +1,12 @@
 // What code inside a request or task can say about it, with no need of `req`.
 import { currentLogger } from '../app/index.js';
-import { check, noticeOnce, toLevel, type Level } from '../kernel/index.js';
+import { check, noticeOnce, propertyOf, toLevel, type Level } from '../kernel/index.js';
 import { currentWork } from './work.js';
 
 /**
  * Fails the current request or task, even if it answers 200, as a GraphQL error does. The error is logged once, after
  * the lines that `debugOnError` held. With a 4xx answer it is the client's fault, as a thrown one would be.
- * Outside a request or task, and after its end, it logs the error on `currentLogger`.
+ * Outside a request or task, and after its end, it logs the error on `currentLogger`, unless the request or task has logged it.
  *
  * @example
  * try {
@@ -16,9 +16,12 @@ import { currentWork } from './work.js';
  * }
  */
 export function failRequest(error: unknown): void {
-  const owner = currentWork()?.owner;
-  if (owner !== undefined) owner.fail(error);
-  else currentLogger.error(error);
+  const work = currentWork();
+  if (work?.owner !== undefined) work.owner.fail(error);
+  // Koa reports a download that the client has cancelled.
+  else if (work?.isAborted && propertyOf(error, 'code') === 'ERR_STREAM_PREMATURE_CLOSE')
+    currentLogger.debug(error);
+  else if (!work?.hasWritten?.(error)) currentLogger.error(error);
 }
 
 /**

@@ -4,6 +4,7 @@ import {
   activeSpan,
   admittingRule,
   expectScopeLevel,
+  isObject,
   mergeFields,
   routeOf,
   scopeLevel,
@@ -43,6 +44,8 @@ export class Work implements RequestScope {
   owner: { fail(error: unknown): void } | undefined = undefined;
   /** True once it has failed, is slow, or has logged at `triggerLevel`. */
   isKeptInDetail = false;
+  /** True for a request whose client has left. */
+  isAborted = false;
   /** OpenTelemetry's span for the work as a whole. */
   span: SpanIds | undefined = activeSpan();
   calls: CallTally | undefined = undefined;
@@ -58,6 +61,8 @@ export class Work implements RequestScope {
   #triggerLevel = SILENT;
   /** The errors that were last written at ERROR or above. */
   #written: { error: unknown; id: string }[] | undefined;
+  /** All of those, also after the end, when nothing of the work may keep them alive. */
+  #everWritten: WeakSet<object> | undefined;
 
   /** `fields` go on every record, after those of `outer`. With `holder`, that other work holds this one's lines and decides. */
   constructor(
@@ -150,6 +155,11 @@ export class Work implements RequestScope {
   /** `id` is the `requestId` of the record that showed it: this work's, or that of a task within it. */
   errorWritten(error: unknown, id = this.id): void {
     this.#written = [{ error, id }, ...(this.#written ?? [])].slice(0, MAX_WRITTEN_ERRORS);
+    if (isObject(error)) (this.#everWritten ??= new WeakSet()).add(error);
+  }
+
+  hasWritten(error: unknown): boolean {
+    return this.#everWritten?.has(error as object) === true;
   }
 
   /** The id under which a record at ERROR or above has shown `error`, itself or as a cause. */

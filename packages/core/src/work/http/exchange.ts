@@ -302,6 +302,7 @@ class TrackedExchange implements Exchange, ResponseListener, OpenRequest {
     open?.delete(this);
     this.#flush(status);
     const totals = this.#work.calls?.close(this.#work, this.#pattern());
+    this.#work.isAborted = aborted;
     this.#work.end();
     this.#capture?.ended(aborted, this.#parsedBody());
     if (accessNode !== undefined || event !== undefined) {

@@ -140,6 +140,10 @@ function logClientError(error: ServerError, socket: Socket): void {
   const from = withoutMapping(socket.remoteAddress ?? 'an unknown address');
   // OpenSSL's message is a line of addresses and source files.
   const cause = code.startsWith('ERR_SSL_') ? `TLS failed: ${error.reason}` : messageOf(error);
-  const message = `${routine ? 'Broken connection' : 'Malformed request'} from ${from}: ${cause}`;
+  // Node also passes on the error with which the app, or its `pipeline`, has destroyed a response.
+  const what = /^(?:HPE|ERR_SSL|ERR_TLS|ERR_HTTP)_/.test(code)
+    ? 'Malformed request from'
+    : 'Failed response to';
+  const message = `${routine ? 'Broken connection from' : what} ${from}: ${cause}`;
   getLogger('http.server').log(routine ? DEBUG : WARNING, '%s', message, { code });
 }
