@@ -14,7 +14,7 @@ export function routePattern(req: Routed): string | undefined {
   const { match, invokeOutput } = req[META] ?? {};
   const pathname = match?.definition?.pathname;
   // An error page replaces the match. The router's own choice stays, though it may have a locale in it.
-  return ERROR_PAGES.has(pathname) ? invokeOutput : pathname;
+  return (ERROR_PAGES.has(pathname) ? invokeOutput : pathname) || undefined;
 }
 
 /** Next's bundlers put the config's `basePath` in place of this expression. */
