@@ -9,6 +9,9 @@ const EXPONENT = /\d[eE][+-]?\d+[,}\]\s]/;
 // regexp-ok: it meets only valid JSON, in which every string is closed.
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 
+/** Python's `json` writes these bare. */
+const NOT_FINITE = /(?<=[:,] |\[)(?:NaN|-?Infinity)(?=[,}\]])/g;
+
 /** Undefined if `text` is no JSON object. */
 export function parseObject(text: string): Fields | undefined {
   // Checked first, because a parse that fails is slow.
@@ -16,7 +19,8 @@ export function parseObject(text: string): Fields | undefined {
   try {
     return parseExactly(text) as Fields;
   } catch {
-    return undefined;
+    const quoted = text.replace(NOT_FINITE, '"$&"');
+    return quoted === text ? undefined : parseObject(quoted);
   }
 }
 

@@ -187,3 +187,24 @@ test('a time in UTC is read as Date reads it, and one that does not exist is non
   );
   expect(['2026-02-30T00:00:00.000Z', '2026-01-01T25:00:00.000Z'].map(toEpochMs)).toEqual([NaN, NaN]);
 });
+
+test.each<[string, object | string, object]>([
+  [
+    'a nested log.level',
+    { '@timestamp': ISO, log: { level: 'error', logger: 'a' }, message: 'm' },
+    { name: 'a' },
+  ],
+  [
+    "winston's colours",
+    { level: '\x1b[31merror\x1b[39m', message: 'm', timestamp: ISO },
+    { levelName: 'ERROR' },
+  ],
+  ["slog's offset", { time: ISO, level: 'ERROR+2', msg: 'm' }, { levelName: 'ERROR+2' }],
+  [
+    "Python's NaN",
+    '{"levelname": "ERROR", "message": "m", "ratio": NaN, "ends": [-Infinity, Infinity]}',
+    { fields: { ratio: 'NaN', ends: ['-Infinity', 'Infinity'] } },
+  ],
+])('a line with %s is an error', (_, line, more) => {
+  expect(read(line)).toMatchObject({ level: 40, message: 'm', ...more });
+});

@@ -69,12 +69,9 @@ export interface ReadOptions {
 export function readJsonLine(data: Fields, text: string, options: ReadOptions = {}): JsonLine | undefined {
   const given = options.keys;
   let flat = given === undefined ? data : Object.values(given).reduce(hoist, data);
-  if (
-    (flat.ecs ?? flat['ecs.version']) !== undefined &&
-    flat['log.logger'] === undefined &&
-    '@timestamp' in flat
-  )
-    flat = ECS_PATHS.reduce(hoist, flat);
+  const isEcs =
+    (flat.ecs ?? flat['ecs.version']) !== undefined || (isObject(flat.log) && flat.level === undefined);
+  if (isEcs && flat['log.logger'] === undefined && '@timestamp' in flat) flat = ECS_PATHS.reduce(hoist, flat);
   try {
     const parts = findParts(flat, given);
     if (parts === undefined) return undefined;

@@ -1,4 +1,5 @@
 // The level of a JSON line, on our scale.
+import { stripVTControlCharacters } from 'node:util';
 import { CRITICAL, DEBUG, ERROR, findLevel, INFO, nameOf, SILENT, TRACE } from '../../kernel/index.js';
 import type { Fields, LogRecord } from '../../kernel/index.js';
 
@@ -26,8 +27,16 @@ const MAX_LEVEL_NAME = 64;
 /** Undefined unless `value` is a word for a level. */
 export function levelNamed(value: unknown): number | undefined {
   if (typeof value !== 'string' || /^\d/.test(value)) return undefined;
-  return findLevel(value) ?? FOREIGN_LEVELS.get(value.toUpperCase());
+  return findLevel(value) ?? foreignLevel(value);
 }
+
+/** winston's `colorize` paints a level, and Go's slog writes one between two of its own as `ERROR+2`. */
+function foreignLevel(given: string): number | undefined {
+  const name = plainName(given).replace(/[+-]\d{1,3}$/, '');
+  return FOREIGN_LEVELS.get(name.toUpperCase()) ?? findLevel(name);
+}
+
+const plainName = (given: string): string => stripVTControlCharacters(given.slice(0, 2 * MAX_LEVEL_NAME));
 
 /** `others` are the line's other keys that are no fields. Some of those hold the level's exact name or number. */
 export function readLevel(
@@ -45,8 +54,8 @@ export function readLevel(
     level = key === 'levelno' ? given : given < DEBUG + 10 ? given / 2 : given - 10;
   } else {
     const known = findLevel(name) ?? findLevel(given);
-    level = exactLevel(data, others) ?? known ?? FOREIGN_LEVELS.get(given.toUpperCase()) ?? INFO;
-    if (known === undefined) name ??= keepsCase ? given : given.toUpperCase();
+    level = exactLevel(data, others) ?? known ?? foreignLevel(given) ?? INFO;
+    if (known === undefined) name ??= keepsCase ? given : plainName(given).toUpperCase();
   }
   // A record at the silent level would never be shown.
   record.level = Math.min(Math.max(Math.floor(level), 0), SILENT - 1);
