@@ -173,18 +173,31 @@ test('the global provider is used once there is one; until then records go to st
   expect(received.map(({ body }) => body)).toEqual(['late']);
 });
 
-test('a script that simply ends gets its last batch exported', async () => {
+async function runExporting(body) {
   const { url, received } = await endpoint();
   const result = await runScript(`
-    import { getLogger } from '@dendrolog/core';
+    import { captureProcessErrors, getLogger } from '@dendrolog/core';
     import { OpenTelemetryHandler } from '@dendrolog/core/otel';
     import { OTLPLogExporter } from '@opentelemetry/exporter-logs-otlp-http';
     import { BatchLogRecordProcessor, LoggerProvider } from '@opentelemetry/sdk-logs';
     const processors = [new BatchLogRecordProcessor({ exporter: new OTLPLogExporter({ url: '${url}' }) })];
     getLogger().addHandler(new OpenTelemetryHandler({ loggerProvider: new LoggerProvider({ processors }) }));
-    getLogger('job').error('done');`);
-  expect(result).toMatchObject({ code: 0, stderr: '' });
-  expect(received.map(({ body }) => body)).toEqual(['done']);
+    ${body}`);
+  return { ...result, bodies: received.map((record) => record.body) };
+}
+
+test('a script that simply ends gets its last batch exported', async () => {
+  const result = await runExporting("getLogger('job').error('done');");
+  expect(result).toMatchObject({ code: 0, stderr: '', bodies: ['done'] });
+});
+
+test.for([[[]], [['before']]])('a crash is exported, after the records %j', async ([before]) => {
+  const { code, stderr, bodies } = await runExporting(`
+    captureProcessErrors();
+    for (const message of ${JSON.stringify(before)}) getLogger('job').error(message);
+    setTimeout(() => { throw new Error('password=' + 'fake-secret'); });`);
+  expect({ code, bodies }).toEqual({ code: 1, bodies: [...before, 'Uncaught exception'] });
+  expect(stderr).toContain('password=[redacted]');
 });
 
 test('something that is no provider is refused', () => {

@@ -1,6 +1,4 @@
 import {
-  allHandlers,
-  callSafely,
   CRITICAL,
   deliveryOf,
   fallBackToStderr,
@@ -11,6 +9,7 @@ import {
   pendingWork,
   routeOf,
   runExitTasks,
+  startFlushes,
   withSpan,
   withTimeout,
 } from '../../kernel/index.js';
@@ -57,7 +56,7 @@ export function logProcessError(node: LoggerNode, error: unknown, origin: string
   record.kind = 'process-error';
   record.details = { origin };
   logRecord(routeOf(node), record);
-  for (const handler of allHandlers()) void callSafely(handler, 'flush');
+  startFlushes();
   return record;
 }
 

@@ -104,10 +104,12 @@ export class OpenTelemetryHandler extends Handler {
     this.#unflushed = undefined;
     this.#atEnd.cancel();
     if (provider === undefined) return this.#flushing;
-    const flushing = Promise.resolve(onBehalfOf(this, () => provider.forceFlush?.()));
+    const start = () => onBehalfOf(this, () => provider.forceFlush?.());
+    // While one flush is under way, the SDK answers another at once and exports nothing.
+    const flushing = this.#flushing?.then(start) ?? Promise.resolve(start());
     // A failure is this caller's to report; a later one only waits.
-    this.#flushing = flushing.catch(() => {});
-    await flushing;
+    const settled = (this.#flushing = flushing.catch(() => {}));
+    await flushing.finally(() => this.#flushing === settled && (this.#flushing = undefined));
   }
 
   /** Flushes. The provider is not shut down, because others may be using it. */

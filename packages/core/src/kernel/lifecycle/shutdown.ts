@@ -7,7 +7,7 @@ import { sharedV1 } from '../shared.js';
 import { messageOf } from '../thrown.js';
 import { nodes } from '../tree.js';
 import { RELEASE, type HandlerLike } from '../types.js';
-import { offProcess, onProcess, pendingWork, runExitTasks } from './exit.js';
+import { offProcess, onProcess, pendingWork, runExitTasks, track } from './exit.js';
 
 type Action = 'flush' | 'close';
 
@@ -36,6 +36,14 @@ export function allHandlers(): HandlerLike[] {
  */
 export async function callSafely(handler: HandlerLike, action: Action): Promise<void> {
   await begin(handler, action);
+}
+
+/** Starts a flush of every handler. One that is not done at once counts as pending work. */
+export function startFlushes(): void {
+  for (const handler of allHandlers()) {
+    const flushing = begin(handler, 'flush');
+    if (flushing !== undefined) track(flushing);
+  }
 }
 
 /** Returns a promise only if the handler is not done yet. */
