@@ -30,6 +30,7 @@ const PRIVATE = {
     'tracingSuppressors',
     // To mask the parts of an event by the user's paths.
     'isPlainObject',
+    'maskRequestText',
     'visibleError',
     'visibleFields',
     // To log a crash in place of the SDK's own print.

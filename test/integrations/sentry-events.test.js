@@ -6,7 +6,7 @@ import { runScript } from '../support/processes.js';
 
 const MAJOR = parseInt(createRequire(import.meta.url)('@sentry/node/package.json').version);
 
-async function run(body, options = '') {
+async function run(body, options = '', isInitLate = false) {
   const receiver = await httpReceiver();
   const source = `
     import * as Sentry from '@sentry/node';
@@ -14,10 +14,12 @@ async function run(body, options = '') {
     import { HttpHandler } from '@dendrolog/core/network';
     import { SentryHandler } from '@dendrolog/core/sentry';
     const { S, DSN } = process.env;
-    Sentry.init({ dsn: DSN, release: 'shop@1.0.0', ${options} });
+    const init = () => Sentry.init({ dsn: DSN, release: 'shop@1.0.0', ${options} });
+    if (!${isInitLate}) init();
     const log = d.createAppLogger({ name: 'shop' });
     const handler = new SentryHandler(Sentry);
     d.getLogger().addHandler(handler);
+    if (${isInitLate}) init();
     ${body}`;
   const env = {
     DSN: receiver.dsn,
@@ -154,4 +156,27 @@ test.for([
     `tracesSampleRate: 1, ${options}`,
   );
   expect(records[0].traceId).toBe(hasId ? records[0].msg : undefined);
+});
+
+test('a crash at start-up is masked, though the handler came before Sentry.init()', async () => {
+  const { events, records } = await run(`throw ${ERROR};`, '', true);
+  expect(events).toMatchObject([{ exception: { values: [{ value: MASKED }] } }]);
+  expect(records).toMatchObject([{ level: 'CRITICAL', err: { message: MASKED } }]);
+});
+
+test("a console call's argument is masked in its breadcrumb, where the format makes it secret", async () => {
+  const { events } = await run("console.log('password=%s', S); log.error('failed');");
+  expect(events[0].breadcrumbs).toMatchObject([{ category: 'console', message: 'password=[redacted]' }]);
+});
+
+test.for([
+  ['JSON.stringify({ user: { pin: S }, n: 1 })', '{"user":{"pin":"[redacted]"},"n":1}'],
+  ["'user%5Bpin%5D=' + S + '&n=1'", 'user%5Bpin%5D=%5Bredacted%5D&n=1'],
+])("the user's paths reach a request's body of %s", async ([data, expected]) => {
+  const { events } = await run(
+    `d.setRedaction({ paths: ['requestBody.user.pin'] });
+    Sentry.addEventProcessor((event) => ({ ...event, request: { data: ${data} } }));
+    log.error('failed');`,
+  );
+  expect(events[0].request.data).toBe(expected);
 });

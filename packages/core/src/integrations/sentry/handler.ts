@@ -97,6 +97,19 @@ export class SentryHandler extends Handler {
     this.#sdk = sdk;
     this.#eventLevel = makeRecord({ level: options.eventLevel ?? ERROR }).level;
     this.#followClient();
+    if (this.#client === undefined) this.#awaitClient();
+  }
+
+  /** So that a crash at start-up is masked too, if `Sentry.init()` comes just after the handler. */
+  #awaitClient(): void {
+    let isWaiting = true;
+    const follow = (): void => void (isWaiting && this.#followClient());
+    process.nextTick(follow);
+    process.on('uncaughtExceptionMonitor', follow);
+    this.#listeners.push(() => {
+      isWaiting = false;
+      process.off('uncaughtExceptionMonitor', follow);
+    });
   }
 
   emit(record: LogRecord): void {

@@ -2,6 +2,7 @@
 import { format } from 'node:util';
 import { isPlainObject, type Fields } from '../../kernel/index.js';
 import { sanitize, visibleError, visibleFields } from '../../render/index.js';
+import { maskRequestText } from '../../work/http/index.js';
 import { MAX_MESSAGE, type SentryEvent, type SentryException } from './event.js';
 import { sizeOf, within } from './values.js';
 
@@ -27,6 +28,8 @@ const LISTS = ['values', 'stacktrace', 'frames'];
 export function maskEvent(event: SentryEvent): void {
   maskErrorPaths(event);
   maskParameters(event);
+  maskBody(event.request, 'data');
+  event.breadcrumbs?.forEach(maskConsoleArguments);
   for (const [part, value] of Object.entries(event)) {
     if (UNMASKED.has(part)) continue;
     // The user's paths may start at the event, as `user.email` does, or at the fields in one of its parts.
@@ -45,6 +48,7 @@ export interface StreamedSpan {
 
 export function maskSpan(span: StreamedSpan): void {
   span.name = sanitize(span.name);
+  maskBody(span.attributes, 'http.request.body.data');
   if (span.attributes !== undefined) span.attributes = sanitize(span.attributes);
 }
 
@@ -95,6 +99,20 @@ function maskParameters(event: SentryEvent): void {
   const text = format(message, ...params);
   const formatted = sanitize(text);
   if (formatted !== text) event.logentry = { message, formatted };
+}
+
+/** The same for a `console` call. The SDK joins its arguments, and leaves the placeholders in. */
+function maskConsoleArguments(breadcrumb: object): void {
+  const { category, data } = breadcrumb as Fields;
+  if (category !== 'console' || !isPlainObject(data) || !Array.isArray(data.arguments)) return;
+  const text = format(...(data.arguments as unknown[]));
+  const message = sanitize(text);
+  if (message !== text) Object.assign(breadcrumb, { message, data: { ...data, arguments: undefined } });
+}
+
+/** The SDK attaches a request's body as text, which no path reaches. */
+function maskBody(owner: unknown, key: string): void {
+  if (isPlainObject(owner) && typeof owner[key] === 'string') owner[key] = maskRequestText(owner[key]);
 }
 
 /** Drops the oldest breadcrumbs first, and then the largest parts. */

@@ -177,3 +177,11 @@ function isOnPath(field: Field, name: string): boolean {
 function withoutUnnamedIn(form: Fields): unknown {
   return JSON.parse(JSON.stringify(form), withoutUnnamed);
 }
+
+/** The text of a request's body that someone else has captured, with the user's paths masked in it too. */
+export function maskRequestText(text: string): string {
+  if (pathsBelow(secretPaths(), 'requestBody').length === 0) return text;
+  const type = /^\s*[[{]/.test(text) ? 'application/json' : FORM_TYPE;
+  const { value, text: shown = String(value) } = readText('requestBody', text, type, undefined);
+  return shown;
+}
