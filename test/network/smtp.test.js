@@ -102,6 +102,16 @@ describe('the mails', () => {
     },
   );
 
+  test('a CRITICAL record gives the subject and is shown in full, after any number of other kinds', async () => {
+    const receiver = await smtpReceiver();
+    const { log, handler } = mailing(receiver);
+    for (const id of range(30)) log.error(`order ${id} failed`);
+    log.critical('giving up', new RangeError('no memory'));
+    await handler.flush();
+    expect(receiver.mails[0].subject).toMatch(/RangeError: no memory \(giving up\), and 30 other kinds$/);
+    expect(receiver.mails[0].text).toMatch(/at .*smtp\.test\.js/);
+  });
+
   test('errors that the app logs count by where they were thrown, whatever ids their messages hold', async () => {
     const receiver = await smtpReceiver();
     const { log, handler } = mailing(receiver);

@@ -1,5 +1,5 @@
 // The text of an alert mail: each kind of failure once, with its count.
-import type { LogRecord } from '../../../kernel/index.js';
+import { CRITICAL, type LogRecord } from '../../../kernel/index.js';
 
 const MAX_IN_FULL = 20;
 const MAX_TEXT = 20_000;
@@ -7,6 +7,7 @@ const MAX_HEADLINE = 160;
 
 interface Failure {
   count: number;
+  readonly level: number;
   readonly headline: string;
   /** The first record as it was formatted. Later kinds have only their headline. */
   readonly text: string | undefined;
@@ -29,8 +30,11 @@ export class Digest {
 
   /** What the mail would say of a new kind. `record` is a snapshot. */
   describe(record: LogRecord, format: (record: LogRecord) => string): Failure {
-    const text = this.#failures.size < MAX_IN_FULL ? cut(format(record), MAX_TEXT) : undefined;
-    return { count: 1, headline: headlineOf(record), text };
+    const { level } = record;
+    // A crash comes last, and must not lose its stack to the errors that led up to it.
+    const isFull = this.#failures.size < MAX_IN_FULL || (level >= CRITICAL && level > this.#worst.level);
+    const text = isFull ? cut(format(record), MAX_TEXT) : undefined;
+    return { count: 1, level, headline: headlineOf(record), text };
   }
 
   add(kind: string, failure: Failure): void {
@@ -39,9 +43,14 @@ export class Digest {
 
   /** `3 times: TypeError: x is not a function (Exception on /items/7 [GET]), and 1 other kind` */
   get subject(): string {
-    const [first] = this.#failures.values();
+    const title = titleOf(this.#worst);
     const others = this.#failures.size - 1;
-    return others === 0 ? titleOf(first!) : `${titleOf(first!)}, and ${plural(others, 'other kind')}`;
+    return others === 0 ? title : `${title}, and ${plural(others, 'other kind')}`;
+  }
+
+  /** The first of the highest level. */
+  get #worst(): Failure {
+    return [...this.#failures.values()].reduce((worst, each) => (each.level > worst.level ? each : worst));
   }
 
   get text(): string {
