@@ -10,7 +10,10 @@ export function Timeline({ detail, projectFolder }: { detail: Detail; projectFol
   if (records.length === 0) {
     return (
       <Empty title={detail.open ? 'No lines yet' : 'No lines'}>
-        <p>Whatever the app logs during this {kind} appears here, DEBUG included.</p>
+        <p>
+          Whatever the app logs during this {kind} appears here, DEBUG included. A query or call appears when
+          it has ended.
+        </p>
       </Empty>
     );
   }
