@@ -158,6 +158,14 @@ test('a search for words that a statement may begin with is left alone', () => {
   expect(logged(Object.assign(new Error('x'), own)).json.err).toMatchObject(own);
 });
 
+test.for(['CALL\n            login  (?)', 'call "sign in"(?)'])(
+  'the parameters of %j are masked',
+  (query) => {
+    const error = Object.assign(new Error('x'), { query, parameters: [7] });
+    expect(logged(error).json.err.parameters).toBe('[redacted]');
+  },
+);
+
 test('allow shows the values of a failed query again', () => {
   const error = Object.assign(new Error('x'), { query: "select $1, 'a'", params: [7] });
   expect(logged(error).json.err).toMatchObject({ query: 'select $1, ?', params: '[redacted]' });

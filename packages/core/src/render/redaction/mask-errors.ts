@@ -20,7 +20,7 @@ export function maskBoundValue(value: string, maskAll: Mask): string {
 }
 
 const STATEMENT =
-  /^[\s(]{0,64}(?:(?:select|insert|update|delete|replace|merge|with|create|alter|set|exec(?:ute)?|--)\s|\/\*|call\s{1,8}\S{1,128}\s?\()/i;
+  /^[\s(]{0,64}(?:(?:select|insert|update|delete|replace|merge|with|create|alter|set|exec(?:ute)?|--)\s|\/\*(?!\/)|call\s{1,64}(?:["`]|[\w.$]{1,128}\s{0,64}[('?]))/i;
 
 export const isStatement = (value: unknown): value is string =>
   typeof value === 'string' && STATEMENT.test(value);
@@ -58,7 +58,9 @@ export const mysqlValues: Rule = {
     maskSpans(text, MYSQL_VALUE, ([phrase], start) => {
       const { 0: ending, 1: key = '', index } = findEnding(text, start, END_OF_MYSQL_VALUE);
       // Without MySQL's own ending, it was cut, or is a sentence of the app's that goes on after the value.
-      const closing = ending.startsWith("'") ? -1 : text.slice(start, index).lastIndexOf("' ");
+      const closing = ending.startsWith("'")
+        ? -1
+        : text.slice(start, index).search(/' (?:in|at|on|for) [^']*$/);
       const end = closing < 0 || phrase.startsWith('syntax') ? index : start + closing;
       const value = text.slice(start, end);
       if (phrase.startsWith('syntax')) return { start, end, mask: scrubSql(value, 'mysql') };
@@ -109,17 +111,29 @@ const STATEMENT_START = [
   String.raw`(?<=^|: |\n)call \w{1,64}\(`,
 ];
 const KNEX_STATEMENT = new RegExp(String.raw`\b(?=${STATEMENT_START.join('|')})\w`, 'gi');
-/** Where a statement has its values. A sentence such as `Delete from S3 failed, attempt=3 - Retrying` has none of these. */
+/** What comes before a statement that is not in the middle of a sentence. */
+const LEAD = /(?:^|: |\n|\*\/)[\s(]{0,64}$/;
+const LATER_STATEMENT = /: (?:select|insert|update|delete) /i;
+const QUOTED_NAME = /\b(?:select|into|from|update) ["`]\w/i;
+const LITERAL = /(?<!\w)[NEX]?'/;
 const PLACE_OF_VALUE = new RegExp(
   [
-    String.raw`\bvalues\s{0,64}\(`,
+    String.raw`\bvalues?\s{0,64}\(`,
     String.raw`\bset\s{1,64}[^\s=]{1,128}\s{0,8}=`,
-    String.raw`\b(?:where|having)\s[^]{1,128}?(?:[=<>]|\bin ?\(|\bbetween\s)`,
-    String.raw`(?:\w\(|[\x60?'\d],|\s=|\b(?:select|like|then))\s?[NEX]?'`,
-    String.raw`^call [^]*\);?$`,
+    String.raw`\b(?:where|having)\s[^]{1,128}?(?:[=<>]|\bin ?\(|\b(?:between|i?like)\s)`,
+    String.raw`^call [^]*\)\s{0,8}(?:;|$)`,
   ].join('|'),
   'i',
 );
+
+/** Tells a statement from a sentence such as `Delete from S3 failed, attempt=3`. In mid-sentence that takes more. */
+function isSql(statement: string, before: string): boolean {
+  const signs = [LITERAL, PLACE_OF_VALUE].filter((sign) => sign.test(statement)).length;
+  return (
+    QUOTED_NAME.test(statement) || signs >= (LEAD.test(before) || LATER_STATEMENT.test(statement) ? 1 : 2)
+  );
+}
+
 const QUOTE_OR_DASH = new RegExp(String.raw`\\[^]|'| -${DRIVER_MESSAGE}`, 'g');
 
 /** Knex puts the statement, with its values written in, and ` - ` before the driver's message. */
@@ -135,13 +149,15 @@ export const knexStatements: Rule = {
         else if (found === ' -' && !inLiteral) dash = index;
       }
       const statement = message.slice(0, dash);
-      const mask = PLACE_OF_VALUE.test(statement) ? scrubStatement(statement) + message.slice(dash) : message;
+      const mask = isSql(statement, text.slice(Math.max(start - 70, 0), start))
+        ? scrubStatement(statement) + message.slice(dash)
+        : message;
       return { start, end: start + message.length, mask };
     }),
 };
 
 const QUERY_MEMBER = /\b(?:(sql|query)"?: ?(?=["'`])|(?:params|parameters)"?: ?(?=\[))/g;
-const SIGN_OF_FAILURE = /\n {4,64}at |sqlState|driverError|\broutine\b/;
+const SIGN_OF_FAILURE = /\n {4,64}at |sqlState|driverError|\broutine"?:/;
 
 /** The statement and the values of a failed query whose error was printed, by `util.inspect` or as JSON. */
 export const printedQueries: Rule = {
