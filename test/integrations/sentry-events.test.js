@@ -165,8 +165,12 @@ test('a crash at start-up is masked, though the handler came before Sentry.init(
 });
 
 test("a console call's argument is masked in its breadcrumb, where the format makes it secret", async () => {
-  const { events } = await run("console.log('password=%s', S); log.error('failed');");
-  expect(events[0].breadcrumbs).toMatchObject([{ category: 'console', message: 'password=[redacted]' }]);
+  const { events } = await run(
+    "d.setRedaction({ paths: ['pin'] }); console.log('password=%s', S, { pin: S }); log.error('failed');",
+  );
+  expect(events[0].breadcrumbs).toMatchObject([
+    { category: 'console', message: "password=[redacted] { pin: '[redacted]' }" },
+  ]);
 });
 
 test.for([

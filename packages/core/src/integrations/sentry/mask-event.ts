@@ -105,7 +105,10 @@ function maskParameters(event: SentryEvent): void {
 function maskConsoleArguments(breadcrumb: object): void {
   const { category, data } = breadcrumb as Fields;
   if (category !== 'console' || !isPlainObject(data) || !Array.isArray(data.arguments)) return;
-  const text = format(...(data.arguments as unknown[]));
+  // Objects first, because their keys no longer mask anything once they are text.
+  const text = format(
+    ...data.arguments.map((each: unknown) => (typeof each === 'object' ? sanitize(each) : each)),
+  );
   const message = sanitize(text);
   if (message !== text) Object.assign(breadcrumb, { message, data: { ...data, arguments: undefined } });
 }
