@@ -90,3 +90,17 @@ test('after the end, failRequest does not repeat an error that the work has logg
   await late;
   expect(handler.records.filter((record) => record.error === error)).toHaveLength(1);
 });
+
+test('a task that outlasts its holder takes over the lines of the tasks within it too', async () => {
+  const { handler, log } = shop();
+  const inner = async () => {
+    log.debug('early');
+    await null;
+    throw new Error('down');
+  };
+  const { mid } = withTask('outer', () => ({ mid: withTask('mid', () => withTask('inner', inner)) }), {
+    debugOnError: true,
+  });
+  await expect(mid).rejects.toThrow('down');
+  expect(handler.messages).toContain('early');
+});

@@ -20,6 +20,8 @@ import type { Forwarding } from './forwarding.js';
 import { HeldRecords, noteDropped, type HoldSettings, type Selection } from './held-records.js';
 
 const MAX_WRITTEN_ERRORS = 16;
+/** A task that never settles would otherwise live as long as the work that started it. */
+const MAX_OPEN_TASKS = 1000;
 
 /** The count of a request's or task's calls. `calls/` makes it, so that an app without that loads none of it. */
 export interface CallTally {
@@ -93,7 +95,8 @@ export class Work implements RequestScope {
     if (holder?.held === undefined) return this.#hold(debugOnError ?? holder?.holdSettings);
     this.holdSettings = holder.holdSettings;
     this.held = heldBy(holder, holder.held.level);
-    (holder.tasks ??= new Set()).add(this);
+    const tasks = (holder.tasks ??= new Set()).add(this);
+    if (tasks.size > MAX_OPEN_TASKS) tasks.delete(tasks.values().next().value!);
   }
 
   #hold(settings: HoldSettings | undefined): void {
@@ -109,9 +112,14 @@ export class Work implements RequestScope {
   takeOver(records: HeldRecords | undefined): void {
     this.#holder = undefined;
     this.#hold(this.holdSettings);
-    for (const { node, record } of records?.take((_node, held) => held.fields.requestId === this.id) ?? [])
+    for (const { node, record } of records?.take((_node, held) => this.includes(held.fields.requestId)) ?? [])
       this.held?.hold(node, record);
     if (this.isKeptInDetail) this.releaseHeld();
+  }
+
+  /** Whether `id` is its own, or that of an open task within it. */
+  includes(id: unknown): boolean {
+    return id === this.id || [...(this.tasks ?? [])].some((task) => task.includes(id));
   }
 
   /** The context of a record about the work itself, whichever span is active when that is made. */
