@@ -138,6 +138,7 @@ test.for([
   'Could not select user: select id from users where pin = 738291 - Unknown column',
   "Duplicate entry 'the Smiths' 738291",
   'call check_pin(738291, @ok); select @ok - Unknown column',
+  'insert into users set {"pin":"x738291"} - You have an error in your SQL syntax',
   'value "738291" is out of range for type smallint',
 ])('%j is a failed query, and loses its value', (message) => {
   expect(sanitize(message)).not.toContain('738291');

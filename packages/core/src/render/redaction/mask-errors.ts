@@ -119,7 +119,7 @@ const LITERAL = /(?<!\w)[NEX]?'/;
 const PLACE_OF_VALUE = new RegExp(
   [
     String.raw`\bvalues?\s{0,64}\(`,
-    String.raw`\bset\s{1,64}[^\s=]{1,128}\s{0,8}=`,
+    String.raw`\bset\s{1,64}(?:\{|[^\s=]{1,128}\s{0,8}=)`,
     String.raw`\b(?:where|having)\s[^]{1,128}?(?:[=<>]|\bin ?\(|\b(?:between|i?like)\s)`,
     String.raw`^call [^]*\)\s{0,8}(?:;|$)`,
   ].join('|'),
