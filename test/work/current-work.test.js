@@ -95,7 +95,7 @@ test('a task that outlasts its holder takes over the lines of the tasks within i
   const { handler, log } = shop();
   const inner = async () => {
     log.debug('early');
-    await null;
+    await Promise.resolve();
     throw new Error('down');
   };
   const { mid } = withTask('outer', () => ({ mid: withTask('mid', () => withTask('inner', inner)) }), {
