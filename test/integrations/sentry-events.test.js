@@ -165,12 +165,16 @@ test('a crash at start-up is masked, though the handler came before Sentry.init(
 });
 
 test("a console call's argument is masked in its breadcrumb, where the format makes it secret", async () => {
+  const { events } = await run("console.log('password=%s', S); log.error('failed');");
+  expect(events[0].breadcrumbs).toMatchObject([{ category: 'console', message: 'password=[redacted]' }]);
+});
+
+// Version 8 hands over only the text.
+test.skipIf(MAJOR === 8)("the user's paths hold for an object in such a breadcrumb", async () => {
   const { events } = await run(
     "d.setRedaction({ paths: ['pin'] }); console.log('password=%s', S, { pin: S }); log.error('failed');",
   );
-  expect(events[0].breadcrumbs).toMatchObject([
-    { category: 'console', message: "password=[redacted] { pin: '[redacted]' }" },
-  ]);
+  expect(events[0].breadcrumbs).toMatchObject([{ message: "password=[redacted] { pin: '[redacted]' }" }]);
 });
 
 test.for([
