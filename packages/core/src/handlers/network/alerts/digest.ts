@@ -15,6 +15,8 @@ interface Failure {
 
 export class Digest {
   readonly #failures = new Map<string, Failure>();
+  /** The first of the highest level. */
+  #worst: Failure | undefined;
 
   get isEmpty(): boolean {
     return this.#failures.size === 0;
@@ -32,25 +34,21 @@ export class Digest {
   describe(record: LogRecord, format: (record: LogRecord) => string): Failure {
     const { level } = record;
     // A crash comes last, and must not lose its stack to the errors that led up to it.
-    const isFull = this.#failures.size < MAX_IN_FULL || (level >= CRITICAL && level > this.#worst.level);
+    const isFull = this.#failures.size < MAX_IN_FULL || (level >= CRITICAL && level > this.#worst!.level);
     const text = isFull ? cut(format(record), MAX_TEXT) : undefined;
     return { count: 1, level, headline: headlineOf(record), text };
   }
 
   add(kind: string, failure: Failure): void {
     this.#failures.set(kind, failure);
+    if (this.#worst === undefined || failure.level > this.#worst.level) this.#worst = failure;
   }
 
   /** `3 times: TypeError: x is not a function (Exception on /items/7 [GET]), and 1 other kind` */
   get subject(): string {
-    const title = titleOf(this.#worst);
+    const title = titleOf(this.#worst!);
     const others = this.#failures.size - 1;
     return others === 0 ? title : `${title}, and ${plural(others, 'other kind')}`;
-  }
-
-  /** The first of the highest level. */
-  get #worst(): Failure {
-    return [...this.#failures.values()].reduce((worst, each) => (each.level > worst.level ? each : worst));
   }
 
   get text(): string {
