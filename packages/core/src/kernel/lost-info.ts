@@ -21,7 +21,7 @@ export function watchesInfo(node: LoggerNode): boolean {
 }
 
 export function loseInfo(node: LoggerNode): void {
-  lostInfo.add(topOf(node) ?? node);
+  lostInfo.add(highestAppMade(node) ?? node);
   treeChanged();
   hooks.checkSetUp();
 }
