@@ -1,7 +1,13 @@
 // Hands the kernel what it needs from the folders above it. Every entry point imports this first.
 import { addOwnPackage } from './app/index.js';
 import { checkSetUp, routeCached } from './inspect/speak-up/index.js';
-import { addEarlierMembers, forEarlierCopy, fromEarlierCopy, warnOfEarlierCopy } from './compat/index.js';
+import {
+  addEarlierMembers,
+  adoptLogger,
+  forEarlierCopy,
+  fromEarlierCopy,
+  warnOfEarlierCopy,
+} from './compat/index.js';
 import { guessKind } from './formatters/index.js';
 import { defaultHandler, lastResort, print } from './handlers/index.js';
 import { hooks, type Hooks, type LogRecord } from './kernel/index.js';
@@ -26,6 +32,7 @@ Object.assign(hooks, {
   lastResort,
   fromEarlierCopy,
   forEarlierCopy,
+  adoptLogger,
   warnOfEarlierCopy,
   guessKind,
 } satisfies Hooks);

@@ -1,2 +1,3 @@
+export * from './loggers.js';
 export * from './personal-data.js';
 export * from './records.js';

@@ -1,4 +1,4 @@
-import type { Fields, HandlerLike, LogRecord, RedactOptions, Redactor, Route } from './types.js';
+import type { Fields, HandlerLike, LoggerNode, LogRecord, RedactOptions, Redactor, Route } from './types.js';
 
 /** All that the kernel needs from the folders above it. */
 export interface Hooks {
@@ -25,6 +25,8 @@ export interface Hooks {
   fromEarlierCopy(record: object): LogRecord | undefined;
   /** The record itself, unless the handler is an earlier release's and needs another form. */
   forEarlierCopy(handler: HandlerLike, record: LogRecord): LogRecord;
+  /** Gives a logger that another copy has made this copy's `bind` and `child`. */
+  adoptLogger(logger: object, node: LoggerNode): void;
   /** Tells the user if an earlier release's copy is loaded while personal data is to be masked. */
   warnOfEarlierCopy(isOn: () => boolean): void;
   /** Gives a record that was made by hand the kind that its content shows, if it has none. */

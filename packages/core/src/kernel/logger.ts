@@ -13,6 +13,7 @@ import { effectiveLevel } from './effective-level.js';
 import { copyFields, isPlainObject, mergeFields, read } from './fields.js';
 import { checkFilter } from './filtering.js';
 import { keepsLogs } from './handler-members.js';
+import { hooks } from './hooks.js';
 import {
   CRITICAL,
   DEBUG,
@@ -373,16 +374,7 @@ export function nameOfLogger(logger: string | Logger, place: string): string {
 
 export function loggerOf(node: LoggerNode): Logger {
   const logger = (node.logger ??= new Logger(node));
-  // It may be an earlier release's, whose `child` ignores `redact`. Others hold it, so it cannot be replaced.
-  if (!(logger instanceof Logger) && !Object.hasOwn(logger, 'child')) {
-    const ours = new Logger(node);
-    for (const name of ['bind', 'child'] as const)
-      Object.defineProperty(logger, name, {
-        value: ours[name].bind(ours),
-        configurable: true,
-        writable: true,
-      });
-  }
+  if (!(logger instanceof Logger)) hooks.adoptLogger(logger, node);
   return logger as Logger;
 }
 
